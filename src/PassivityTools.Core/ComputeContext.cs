@@ -1,3 +1,6 @@
+using PassivityTools.Core;
+using PassivityTools.Core.Formats.Common;
+
 namespace PassivityTools;
 
 /// <summary>
@@ -21,6 +24,9 @@ public sealed class ComputeContext
 
     public Action<string>? OnWarning { get; init; }
 
+    /// <summary>The host's words for a remedy, which follow the cause in a warning.</summary>
+    internal Func<Remedy, string>? Advice { get; init; }
+
     internal static ComputeContext Current => _current ?? Silent;
 
     /// <summary>Applies this context to the calling thread until the returned scope is disposed.</summary>
@@ -41,7 +47,11 @@ public sealed class ComputeContext
 
     internal static void Trace(FormattableString line) => _current?.OnTrace?.Invoke(FormattableString.Invariant(line));
 
-    internal static void Warn(FormattableString line) => _current?.OnWarning?.Invoke(FormattableString.Invariant(line));
+    internal static void Warn(FormattableString cause, Remedy remedy = Remedy.None) =>
+        _current?.OnWarning?.Invoke(WithAdvice(FormattableString.Invariant(cause), remedy));
+
+    /// <summary>The cause, followed by the host's words for the remedy if it has any.</summary>
+    internal static string WithAdvice(string cause, Remedy remedy) => $"{cause} {_current?.Advice?.Invoke(remedy)}".TrimEnd();
 
     private sealed class Scope(ComputeContext? outer) : IDisposable
     {

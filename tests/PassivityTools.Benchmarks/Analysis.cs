@@ -1,4 +1,4 @@
-using PassivityTools.LinearAlgebra;
+using PassivityTools.Core.Numerics;
 
 namespace PassivityTools.Benchmarks;
 

@@ -1,5 +1,5 @@
 using MathNet.Numerics.LinearAlgebra;
-using PassivityTools.LinearAlgebra;
+using PassivityTools.Core.Numerics;
 
 namespace PassivityTools.Benchmarks;
 

@@ -1,6 +1,6 @@
 using System.Diagnostics;
 using System.Text.Json;
-using PassivityTools.LinearAlgebra.Native;
+using PassivityTools.Core.Numerics.Native;
 
 namespace PassivityTools.Benchmarks;
 

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Globalization;
+using PassivityTools.Core.Numerics;
 
 namespace PassivityTools.Benchmarks;
 

@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Runtime.InteropServices;
 using System.Text;
-using PassivityTools.LinearAlgebra;
+using PassivityTools.Core.Numerics;
 
 namespace PassivityTools.Benchmarks;
 

@@ -1,3 +1,5 @@
+using PassivityTools.Core.Numerics;
+
 namespace PassivityTools.Benchmarks;
 
 /// <summary>Collects the timings, and prints them and the targets as Markdown tables. A figure that is missing is NaN.</summary>

@@ -1,4 +1,8 @@
-namespace PassivityTools.Formats;
+using PassivityTools.Core.Formats.Common;
+using PassivityTools.Core.Formats.Matlab;
+using PassivityTools.Core.Formats.Text;
+
+namespace PassivityTools.Core.Formats;
 
 /// <summary>Files that people mistake for models, each with the way to a file that can be read.</summary>
 internal static class ForeignFormats

@@ -1,4 +1,8 @@
-using PassivityTools.Formats;
+using PassivityTools.Core.Formats;
+using PassivityTools.Core.Formats.Common;
+using PassivityTools.Core.Formats.Json;
+using PassivityTools.Core.Formats.Matlab;
+using PassivityTools.Core.Formats.NumPy;
 
 namespace PassivityTools;
 
@@ -53,7 +57,10 @@ public static class ModelFile
                 _ => FileErrors.Unreadable(error.Message),
             };
             string doubt = cause.Error == PassivityError.InvalidModel ? source.Doubt : "";
-            throw new PassivityException(cause.Error, $"Cannot read '{path}'. {cause.Message} {doubt}".TrimEnd(), error);
+            throw new PassivityException(cause.Error, $"Cannot read '{path}'. {cause.Message} {doubt}".TrimEnd(), error)
+            {
+                Remedy = cause.Remedy,
+            };
         }
     }
 

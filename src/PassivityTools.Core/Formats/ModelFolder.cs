@@ -1,4 +1,6 @@
-namespace PassivityTools.Formats;
+using PassivityTools.Core.Formats.Common;
+
+namespace PassivityTools.Core.Formats;
 
 /// <summary>Names the files of a folder as variables: A.csv is A, and so are a.mtx.gz, iss_A.txt and iss.A.</summary>
 internal static class ModelFolder

@@ -1,7 +1,8 @@
-using PassivityTools.Models;
+using PassivityTools.Core.Formats.Common;
+using PassivityTools.Core.Models;
 using static System.FormattableString;
 
-namespace PassivityTools.Formats;
+namespace PassivityTools.Core.Formats;
 
 /// <summary>Settles a model's time domain, and whether it is a scattering model, between the file and the user.</summary>
 internal sealed class ModelKind(Scope scope, ModelReadOptions options, string path, bool isVectorFit)

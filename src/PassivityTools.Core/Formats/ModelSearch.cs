@@ -1,4 +1,6 @@
-namespace PassivityTools.Formats;
+using PassivityTools.Core.Formats.Common;
+
+namespace PassivityTools.Core.Formats;
 
 /// <summary>Finds where in a file the model is: among the loose variables, or else in the one struct that has it.</summary>
 internal static class ModelSearch

@@ -1,7 +1,12 @@
 using System.Buffers.Binary;
 using System.IO.Compression;
+using PassivityTools.Core.Formats.Common;
+using PassivityTools.Core.Formats.Json;
+using PassivityTools.Core.Formats.Matlab;
+using PassivityTools.Core.Formats.NumPy;
+using PassivityTools.Core.Formats.Text;
 
-namespace PassivityTools.Formats;
+namespace PassivityTools.Core.Formats;
 
 /// <summary>Tells formats by their content, and keeps the files of one model open while their variables are read.</summary>
 internal sealed class ModelSource : IDisposable

@@ -1,6 +1,7 @@
-using PassivityTools.Models;
+using PassivityTools.Core.Formats.Common;
+using PassivityTools.Core.Models;
 
-namespace PassivityTools.Formats;
+namespace PassivityTools.Core.Formats;
 
 /// <summary>Decides which variable of a file plays which part of the model, and builds the model from them.</summary>
 internal sealed class ModelVariables

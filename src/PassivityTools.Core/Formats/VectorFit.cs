@@ -1,6 +1,7 @@
-using PassivityTools.Models;
+using PassivityTools.Core.Formats.Common;
+using PassivityTools.Core.Models;
 
-namespace PassivityTools.Formats;
+namespace PassivityTools.Core.Formats;
 
 /// <summary>
 /// scikit-rf's vector fits: S(s) = constants + s·proportionals + Σ residues/(s − pole), with one pole of each conjugate pair and

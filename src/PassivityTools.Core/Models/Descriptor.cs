@@ -1,4 +1,6 @@
-namespace PassivityTools.Models;
+using PassivityTools.Core.Numerics;
+
+namespace PassivityTools.Core.Models;
 
 /// <summary>Ways to be rid of a model's E.</summary>
 internal static class Descriptor

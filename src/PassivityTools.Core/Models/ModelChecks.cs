@@ -1,4 +1,4 @@
-namespace PassivityTools.Models;
+namespace PassivityTools.Core.Models;
 
 /// <summary>The rules that every model's matrices meet.</summary>
 internal static class ModelChecks
@@ -7,7 +7,8 @@ internal static class ModelChecks
 
     public const int MaxPorts = 5000;
 
-    public static PassivityException Invalid(string message) => new(PassivityError.InvalidModel, message);
+    public static PassivityException Invalid(string message, Remedy remedy = Remedy.None) =>
+        new(PassivityError.InvalidModel, message) { Remedy = remedy };
 
     /// <summary>Checks shapes and entries, and gives a missing D, and the B and C of a model with no states, their shapes.</summary>
     public static (Matrix A, Matrix B, Matrix C, Matrix D, Matrix? E) Conform(Matrix a, Matrix b, Matrix c, Matrix? d, Matrix? e)

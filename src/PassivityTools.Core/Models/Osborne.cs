@@ -1,11 +1,11 @@
-using PassivityTools.LinearAlgebra;
+using PassivityTools.Core.Numerics;
 
-namespace PassivityTools.Models;
+namespace PassivityTools.Core.Models;
 
 /// <summary>Osborne's balancing iteration, for the magnitudes of a model's entries.</summary>
 internal static class Osborne
 {
-    private const int MostSweeps = 30;
+    private const int MaxSweeps = 30;
 
     /// <summary>
     /// Equalizes the norm of each state's row of [A B] and column of [A; C], where each port's vector is brought to the size of the
@@ -27,7 +27,7 @@ internal static class Osborne
         Array.Fill(up, 1);
         Array.Fill(down, 1);
         double coupling = Math.Pow(a.FrobeniusNorm() / unit, 2) - diagonal, largestMove = 2;
-        for (int sweep = 0; sweep < MostSweeps && largestMove > 1.2; sweep++)
+        for (int sweep = 0; sweep < MaxSweeps && largestMove > 1.2; sweep++)
         {
             ComputeContext.ThrowIfCancelled();
             double size = isContinuous && diagonal + coupling > 0 ? (diagonal + coupling) / n : 1;

@@ -1,6 +1,6 @@
 using MathNet.Numerics.Distributions;
-using PassivityTools.LinearAlgebra;
-using PassivityTools.Models;
+using PassivityTools.Core.Models;
+using PassivityTools.Core.Numerics;
 
 namespace PassivityTools;
 

@@ -1,4 +1,6 @@
-namespace PassivityTools.Models;
+using PassivityTools.Core.Numerics;
+
+namespace PassivityTools.Core.Models;
 
 internal static class RankFactors
 {

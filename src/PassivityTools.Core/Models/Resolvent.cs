@@ -1,6 +1,6 @@
-using PassivityTools.LinearAlgebra;
+using PassivityTools.Core.Numerics;
 
-namespace PassivityTools.Models;
+namespace PassivityTools.Core.Models;
 
 /// <summary>
 /// K = (αE − A)⁻¹ of a continuous model, between the factors of E = UV. The eigenvalues of VKU are 1/(α − p) for the poles p, so a
@@ -66,7 +66,7 @@ internal sealed class Resolvent
     /// <summary>For a model with E, the resolvent at a frequency in the middle of its finite poles, on a logarithmic scale.</summary>
     public static Resolvent Central(StateSpaceModel model)
     {
-        const int MostPasses = 8;
+        const int MaxPasses = 8;
         (Matrix U, Matrix V) factors = RankFactors.Of(model.E!);
         double alpha = RoughFrequency(model);
         for (int pass = 0; ; pass++)
@@ -80,7 +80,7 @@ internal sealed class Resolvent
                 Array.ConvertAll(Eigenvalues.Of(resolvent.VKU), value => value == 0 ? 1e16 : (1 - (1 / (alpha * value))).Magnitude);
             double[] resolved = Array.FindAll(ratios, ratio => ratio is > 1e-11 and < 1e11);
             double move = resolved.Length > 0 ? Math.Sqrt(resolved.Min() * resolved.Max()) : 1;
-            if (move is > 0.1 and < 10 || pass == MostPasses)
+            if (move is > 0.1 and < 10 || pass == MaxPasses)
             {
                 return resolvent;
             }

@@ -1,4 +1,5 @@
-using PassivityTools.Models;
+using PassivityTools.Core.Models;
+using PassivityTools.Core.Numerics;
 
 namespace PassivityTools;
 

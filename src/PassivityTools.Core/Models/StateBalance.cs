@@ -1,4 +1,4 @@
-namespace PassivityTools.Models;
+namespace PassivityTools.Core.Models;
 
 /// <summary>
 /// An exact change of states, by powers of two and a permutation, that undoes the units of the states and makes A block triangular.

@@ -1,4 +1,4 @@
-namespace PassivityTools.Models;
+namespace PassivityTools.Core.Models;
 
 internal static class StateOrder
 {

@@ -1,4 +1,4 @@
-using PassivityTools.Models;
+using PassivityTools.Core.Models;
 using static System.FormattableString;
 
 namespace PassivityTools;
@@ -28,6 +28,9 @@ public sealed record StateSpaceModel
 
     public string Name { get; internal init; }
 
+    /// <summary>The file that the model came from, or null.</summary>
+    public string? Source { get; internal init; }
+
     public Matrix A { get; internal init; }
 
     public Matrix B { get; internal init; }
@@ -54,6 +57,9 @@ public sealed record StateSpaceModel
 
     /// <summary>True when the source named no time domain, so that discrete time is only a guess.</summary>
     public bool IsDiscreteAssumed { get; internal init; }
+
+    /// <summary>The reference of each port in ohms, or null if none is known.</summary>
+    public IReadOnlyList<double>? ReferenceImpedance { get; internal init; }
 
     public override string ToString()
     {

@@ -4,7 +4,7 @@ using OxyPlot.Annotations;
 using OxyPlot.Axes;
 using OxyPlot.Series;
 
-namespace PassivityTools.Reports;
+namespace PassivityTools.Core.Reports;
 
 /// <summary>A plot as SVG, with its caption as HTML. Neither holds any text that came from a model.</summary>
 internal sealed record Figure(string Svg, int Width, string Caption)

@@ -1,11 +1,11 @@
 using System.Globalization;
 
-namespace PassivityTools.Reports;
+namespace PassivityTools.Core.Reports;
 
 /// <summary>One page that needs no network and runs no script: a summary table, then a section for each model.</summary>
 internal static class HtmlReport
 {
-    private const int MostBands = 8;
+    private const int MaxBands = 8;
 
     private const string Head = """
         <!DOCTYPE html>
@@ -124,7 +124,7 @@ internal static class HtmlReport
     private static void WriteBands(StreamWriter page, IReadOnlyList<PassivityViolation> bands)
     {
         page.WriteLine($"<table class=\"bands\">{Row("th", "From (rad/s)", "To (rad/s)", "Worst at (rad/s)", "Worst value")}");
-        foreach (PassivityViolation band in bands.OrderBy(band => band.WorstValue).Take(MostBands).OrderBy(band => band.From))
+        foreach (PassivityViolation band in bands.OrderBy(band => band.WorstValue).Take(MaxBands).OrderBy(band => band.From))
         {
             // A narrow band gets the digits that tell its edges apart.
             double sharpness = Math.Log10(Math.Abs(band.From) / (band.To - band.From));
@@ -134,10 +134,10 @@ internal static class HtmlReport
         }
 
         page.WriteLine("</table>");
-        if (bands.Count > MostBands)
+        if (bands.Count > MaxBands)
         {
             page.WriteLine(
-                $"<p class=\"quiet\">These are the worst {MostBands} of {bands.Count} bands. Test-Passivity -Detailed lists them all.</p>");
+                $"<p class=\"quiet\">These are the worst {MaxBands} of {bands.Count} bands. Test-Passivity -Detailed lists them all.</p>");
         }
     }
 

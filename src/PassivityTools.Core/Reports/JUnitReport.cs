@@ -2,7 +2,7 @@ using System.Globalization;
 using System.Text;
 using System.Xml;
 
-namespace PassivityTools.Reports;
+namespace PassivityTools.Core.Reports;
 
 /// <summary>How one input fared at the gate. An error is an input that could not be read or judged.</summary>
 internal sealed record GateOutcome(string Name, string? Source, bool Passed, bool IsError, string Message, double Seconds);

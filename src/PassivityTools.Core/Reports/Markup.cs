@@ -2,7 +2,7 @@ using System.Net;
 using System.Text;
 using System.Xml;
 
-namespace PassivityTools.Reports;
+namespace PassivityTools.Core.Reports;
 
 /// <summary>Makes text from models and files safe to put in a report.</summary>
 internal static class Markup

@@ -1,7 +1,7 @@
 using OxyPlot.Axes;
 using static System.FormattableString;
 
-namespace PassivityTools.Reports;
+namespace PassivityTools.Core.Reports;
 
 /// <summary>
 /// An axis that keeps small values visible beside large ones. It is linear if that does; otherwise it is logarithmic on both

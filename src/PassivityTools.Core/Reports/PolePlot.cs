@@ -3,7 +3,7 @@ using OxyPlot.Annotations;
 using OxyPlot.Axes;
 using OxyPlot.Series;
 
-namespace PassivityTools.Reports;
+namespace PassivityTools.Core.Reports;
 
 /// <summary>The poles in the model's own plane, with the boundary of stability. The last subject is the model itself.</summary>
 internal static class PolePlot

@@ -1,7 +1,7 @@
-using PassivityTools.Passivity;
+using PassivityTools.Core.Status;
 using static System.FormattableString;
 
-namespace PassivityTools.Reports;
+namespace PassivityTools.Core.Reports;
 
 /// <summary>What the HTML report says of one model. It keeps figures and pictures, not the model, so that any number of them fit.</summary>
 internal sealed record ReportEntry(string Name, string Reason)

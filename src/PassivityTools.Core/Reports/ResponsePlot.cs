@@ -4,12 +4,12 @@ using OxyPlot.Axes;
 using OxyPlot.Series;
 using static System.FormattableString;
 
-namespace PassivityTools.Reports;
+namespace PassivityTools.Core.Reports;
 
 /// <summary>The least eigenvalue of Φ over frequency, with the bands of violation shaded. The last subject is the model itself.</summary>
 internal sealed class ResponsePlot
 {
-    private const int Width = 720, GridSteps = 300, MostResonances = 150, MostBands = 100;
+    private const int Width = 720, GridSteps = 300, MaxResonances = 150, MaxBands = 100;
 
     private readonly Subject[] _subjects;
     private readonly StateSpaceModel _model;
@@ -39,9 +39,9 @@ internal sealed class ResponsePlot
     {
         // No grid finds a sharp resonance or a narrow band, so they get points of their own.
         IEnumerable<double> resonances = _rates.Where(rate => rate.Imaginary > _frequencies.Least)
-            .OrderBy(rate => Math.Abs(rate.Real) / rate.Magnitude).Take(MostResonances)
+            .OrderBy(rate => Math.Abs(rate.Real) / rate.Magnitude).Take(MaxResonances)
             .SelectMany(rate => ((double[])[-3, -1, 0, 1, 3]).Select(k => rate.Imaginary + (k * rate.Real)));
-        IEnumerable<double> bands = _bands.Take(MostBands).SelectMany(band => (double[])
+        IEnumerable<double> bands = _bands.Take(MaxBands).SelectMany(band => (double[])
             [band.From, (band.From + band.WorstFrequency) / 2, band.WorstFrequency, (band.WorstFrequency + band.To) / 2, band.To]);
         string caption =
             (_model.IsScattering ? "One minus the largest singular value of S" : "The least eigenvalue of Φ = T + T<sup>H</sup>")

@@ -1,6 +1,6 @@
 using System.Collections;
-using PassivityTools.Formats;
-using PassivityTools.Models;
+using PassivityTools.Core.Formats.Text;
+using PassivityTools.Core.Models;
 using PassivityTools.Serialization;
 
 namespace PassivityTools.Binding;

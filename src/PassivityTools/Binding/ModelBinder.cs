@@ -1,4 +1,4 @@
-using PassivityTools.Models;
+using PassivityTools.Core.Models;
 using PassivityTools.Serialization;
 
 namespace PassivityTools.Binding;

@@ -1,6 +1,7 @@
 using System.Collections;
 using System.Globalization;
-using PassivityTools.Formats;
+using PassivityTools.Core.Formats.Common;
+using PassivityTools.Core.Formats.Text;
 
 namespace PassivityTools.Binding;
 

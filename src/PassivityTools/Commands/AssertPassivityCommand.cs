@@ -1,9 +1,9 @@
 using System.Collections;
 using System.Diagnostics;
 using PassivityTools.Binding;
-using PassivityTools.Formats;
+using PassivityTools.Core.Formats.Common;
+using PassivityTools.Core.Reports;
 using PassivityTools.Hosting;
-using PassivityTools.Reports;
 
 namespace PassivityTools.Commands;
 
@@ -11,7 +11,7 @@ namespace PassivityTools.Commands;
 [OutputType(typeof(StateSpaceModel), typeof(ModelResult))]
 public sealed class AssertPassivityCommand : VerdictCmdlet
 {
-    private const int MostFailuresListed = 20;
+    private const int MaxFailuresListed = 20;
 
     private readonly List<GateOutcome> _outcomes = [];
 
@@ -117,9 +117,9 @@ public sealed class AssertPassivityCommand : VerdictCmdlet
 
     private string Summarize(GateOutcome[] failures)
     {
-        IEnumerable<string> lines = failures.Take(MostFailuresListed)
+        IEnumerable<string> lines = failures.Take(MaxFailuresListed)
             .Select(failure => failure.IsError ? failure.Message : Errors.Naming(failure.Name, failure.Message));
-        string rest = failures.Length > MostFailuresListed ? $"{Environment.NewLine}And {failures.Length - MostFailuresListed} more." : "";
+        string rest = failures.Length > MaxFailuresListed ? $"{Environment.NewLine}And {failures.Length - MaxFailuresListed} more." : "";
         return string.Join(Environment.NewLine, [$"{failures.Length} of {_outcomes.Count} passivity checks failed.", .. lines]) + rest;
     }
 

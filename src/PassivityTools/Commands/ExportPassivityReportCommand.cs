@@ -1,6 +1,6 @@
 using PassivityTools.Binding;
-using PassivityTools.Formats;
-using PassivityTools.Reports;
+using PassivityTools.Core.Formats.Common;
+using PassivityTools.Core.Reports;
 
 namespace PassivityTools.Commands;
 

@@ -1,6 +1,7 @@
 using System.Collections;
 using PassivityTools.Binding;
-using PassivityTools.Models;
+using PassivityTools.Core.Formats.Common;
+using PassivityTools.Core.Models;
 
 namespace PassivityTools.Commands;
 

@@ -1,6 +1,6 @@
 using System.Collections;
 using PassivityTools.Binding;
-using PassivityTools.Models;
+using PassivityTools.Core.Models;
 
 namespace PassivityTools.Commands;
 

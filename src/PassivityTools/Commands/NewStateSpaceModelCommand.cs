@@ -1,5 +1,5 @@
 using PassivityTools.Binding;
-using PassivityTools.Models;
+using PassivityTools.Core.Models;
 
 namespace PassivityTools.Commands;
 

@@ -1,4 +1,5 @@
 using PassivityTools.Binding;
+using PassivityTools.Core.Numerics;
 using PassivityTools.Hosting;
 
 namespace PassivityTools.Commands;
@@ -89,7 +90,7 @@ public abstract class PassivityCmdlet : PSCmdlet, IDisposable
     {
         if (IsVerbose)
         {
-            WriteVerbose($"Back end: {LinearAlgebra.Backend.Description}");
+            WriteVerbose($"Back end: {Backend.Description}");
         }
     }
 }

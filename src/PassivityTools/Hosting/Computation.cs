@@ -50,6 +50,7 @@ internal sealed class Computation(PSCmdlet cmdlet, string name, bool verbose, Ca
         var context = new ComputeContext
         {
             Cancellation = token,
+            Advice = Remedies.Words,
             OnProgress = (step, fraction) => post(() => ShowProgress((step, fraction))),
             OnTrace = verbose ? line => post(() => cmdlet.WriteVerbose(Errors.Naming(name, line))) : null,
             OnWarning = line => post(() => cmdlet.WriteWarning(Errors.Naming(name, line))),

@@ -9,7 +9,7 @@ internal static class Errors
 
     public static ErrorRecord ToRecord(PassivityException exception, string? name, object? target, string idSuffix = "") =>
         new(
-            new PassivityException(exception.Error, Naming(name, exception.Message), exception.InnerException),
+            new PassivityException(exception.Error, Naming(name, Remedies.Explain(exception)), exception.InnerException),
             exception.Error + idSuffix,
             CategoryOf(exception.Error),
             target);

@@ -4,8 +4,7 @@ using System.Reflection;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using PassivityTools.Binding;
-using PassivityTools.Models;
-using PassivityTools.Passivity;
+using PassivityTools.Core.Models;
 
 namespace PassivityTools.Serialization;
 
@@ -66,8 +65,11 @@ internal static class Reviver
         {
             if (property.DeclaringType!.GetField($"<{property.Name}>k__BackingField", Instance) is { } field)
             {
-                PSPropertyInfo stored = bag.Properties[property.Name] ?? throw new InvalidCastException();
-                field.SetValue(revived, Convert(stored.Value, field.FieldType));
+                // A property that an earlier release did not have keeps its default.
+                if (bag.Properties[property.Name] is { } stored)
+                {
+                    field.SetValue(revived, Convert(stored.Value, field.FieldType));
+                }
             }
         }
 

@@ -1,4 +1,5 @@
-# Writes the module's format data: for each type in Tables.psd1 its table, and a list of all its properties with matrices as grids.
+# Writes the module's format data: for each type in the Tables folder its table, and a list of all its properties with matrices as grids.
+# A column is 'Property Width [NumberFormat]', or 'Label Width = script'. Each table fits 80 columns.
 param([Parameter(Mandatory)] [string] $CorePath)
 
 function Get-Grid([string] $Matrix) { "<ScriptBlock>[PassivityTools.Commands.TypeSupport]::FormatMatrix($Matrix)</ScriptBlock>" }
@@ -35,7 +36,8 @@ function Get-List([type] $Type) {
 # Loading from memory leaves the file free for the next build.
 $context = [Runtime.Loader.AssemblyLoadContext]::new('views', $true)
 $types = $context.LoadFromStream([IO.MemoryStream]::new([IO.File]::ReadAllBytes($CorePath))).GetExportedTypes()
-$tables = Import-PowerShellDataFile -LiteralPath "$PSScriptRoot/Tables.psd1"
+$tables = @{}
+Get-ChildItem -LiteralPath "$PSScriptRoot/Tables" | ForEach-Object { $tables += Import-PowerShellDataFile -LiteralPath $_.FullName }
 
 '<Configuration><ViewDefinitions>'
 foreach ($type in $types | Where-Object IsAbstract -EQ $false) {

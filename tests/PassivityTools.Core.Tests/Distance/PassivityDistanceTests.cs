@@ -1,3 +1,4 @@
+using PassivityTools.Core.Numerics.Managed;
 using static PassivityTools.Tests.Distance.DistanceChecks;
 
 namespace PassivityTools.Tests.Distance;

@@ -1,4 +1,5 @@
-using PassivityTools.LinearAlgebra;
+using PassivityTools.Core.Numerics;
+using PassivityTools.Core.Numerics.Managed;
 using static PassivityTools.Tests.Distance.DistanceChecks;
 
 namespace PassivityTools.Tests.Distance;

@@ -1,5 +1,5 @@
 using System.Runtime.InteropServices;
-using PassivityTools.LinearAlgebra;
+using PassivityTools.Core.Numerics;
 
 namespace PassivityTools.Tests.Formats;
 

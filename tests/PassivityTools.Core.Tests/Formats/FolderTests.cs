@@ -1,5 +1,5 @@
 using System.Text;
-using PassivityTools.Formats;
+using PassivityTools.Core.Formats.Text;
 
 namespace PassivityTools.Tests.Formats;
 

@@ -1,5 +1,6 @@
 using System.Globalization;
-using PassivityTools.Formats;
+using PassivityTools.Core.Formats;
+using PassivityTools.Core.Formats.Common;
 
 namespace PassivityTools.Tests.Formats;
 

@@ -1,4 +1,5 @@
-using PassivityTools.LinearAlgebra;
+using PassivityTools.Core.Margin;
+using PassivityTools.Core.Numerics;
 
 namespace PassivityTools.Tests.Radius;
 
@@ -10,7 +11,7 @@ internal static class DenseRadius
     public static double Mu(StateSpaceModel model, Complex z, double gamma)
     {
         Matrix k = model.A.PlusIdentity(-z), zero = new(k.Rows, k.Rows);
-        return Scaled(model, Passivity.Lmi.WHat(model with { A = k }, zero, zero), gamma)[model.StateCount];
+        return Scaled(model, Lmi.WHat(model with { A = k }, zero, zero), gamma)[model.StateCount];
     }
 
     public static double At(StateSpaceModel model, double angle) =>
@@ -30,7 +31,7 @@ internal static class DenseRadius
     public static double OfStorage(StateSpaceModel model, Matrix x) =>
         -Minimum(t => -Scaled(model, WHat(model, x), Math.Exp(t))[0], -7, 7, 70);
 
-    public static Matrix WHat(StateSpaceModel model, Matrix x) => Passivity.Lmi.WHat(model, x, new Lu(x).Inverse().HermitianPart());
+    public static Matrix WHat(StateSpaceModel model, Matrix x) => Lmi.WHat(model, x, new Lu(x).Inverse().HermitianPart());
 
     /// <summary>The eigenvalues of the pair (g, γ²E₁E₁ᵀ + γ⁻²E₂E₂ᵀ).</summary>
     public static double[] Scaled(StateSpaceModel model, Matrix g, double gamma)

@@ -1,4 +1,4 @@
-using PassivityTools.Passivity.Radius;
+using PassivityTools.Core.Radius;
 
 namespace PassivityTools.Tests.Radius;
 

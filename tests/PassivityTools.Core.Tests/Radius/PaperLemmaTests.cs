@@ -1,5 +1,4 @@
-using PassivityTools.LinearAlgebra;
-using PassivityTools.Passivity;
+using PassivityTools.Core.Numerics;
 
 namespace PassivityTools.Tests.Radius;
 

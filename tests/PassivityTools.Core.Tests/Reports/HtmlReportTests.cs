@@ -2,8 +2,9 @@ using System.Globalization;
 using System.Text;
 using System.Xml.Linq;
 using OxyPlot.Axes;
-using PassivityTools.Formats;
-using PassivityTools.Reports;
+using PassivityTools.Core.Formats.Text;
+using PassivityTools.Core.Reports;
+using PassivityTools.Core.Status;
 
 namespace PassivityTools.Tests.Reports;
 

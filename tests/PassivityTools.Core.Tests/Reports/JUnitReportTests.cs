@@ -1,5 +1,5 @@
 using System.Xml.Linq;
-using PassivityTools.Reports;
+using PassivityTools.Core.Reports;
 
 namespace PassivityTools.Tests.Reports;
 

@@ -1,5 +1,4 @@
-using PassivityTools.Formats;
-using PassivityTools.Tests.Radius;
+using PassivityTools.Core.Formats.Text;
 
 namespace PassivityTools.Tests;
 

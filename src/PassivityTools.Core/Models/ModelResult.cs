@@ -1,0 +1,14 @@
+namespace PassivityTools;
+
+/// <summary>What every analysis returns: an immutable answer, and the model that the next step should work on.</summary>
+public abstract class ModelResult
+{
+    private protected ModelResult(StateSpaceModel model) => Model = model;
+
+    public string Name => Model.Name;
+
+    /// <summary>The file that the model came from, or null.</summary>
+    public string? Source => Model.Source;
+
+    public StateSpaceModel Model { get; }
+}

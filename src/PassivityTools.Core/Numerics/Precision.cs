@@ -1,0 +1,8 @@
+namespace PassivityTools.Core.Numerics;
+
+/// <summary>The limits of double precision.</summary>
+internal static class Precision
+{
+    /// <summary>The gap between 1 and the next double, 2⁻⁵².</summary>
+    public const double Epsilon = 2.220446049250313e-16;
+}

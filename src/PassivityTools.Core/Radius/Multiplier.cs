@@ -1,0 +1,29 @@
+using PassivityTools.Core.Numerics;
+
+namespace PassivityTools.Core.Radius;
+
+/// <summary>
+/// A rule for γ along the circle. At the level σ it takes γ² = a(ω)/σ, with a = Offset + 2·Re(Residue/(z − Pole)). Unlike the best γ,
+/// the best a at a frequency is the same for all levels. A constant mostly serves. Where μ is multiple, a must follow the best one.
+/// </summary>
+internal sealed record Multiplier(double Offset, Complex Residue = default, Complex Pole = default)
+{
+    public bool IsConstant => Residue == 0;
+
+    /// <summary>The multiplier with these values at centre − step, centre and centre + step.</summary>
+    public static Multiplier Through(double centre, double step, double before, double at, double after)
+    {
+        // The pole keeps the distance over which the values change by their own size, so that no large terms cancel.
+        double change = Math.Max(Math.Abs(after - before) / at, Math.Sqrt(Math.Abs(before - (2 * at) + after) / at));
+        var pole = Complex.FromPolarCoordinates(1 - Math.Min(1, step / Math.Clamp(change, 1e-3, 1)), centre);
+        var terms = Matrix.Build(3, 3, (i, j) =>
+        {
+            Complex filter = 1 / (Complex.FromPolarCoordinates(1, centre + ((i - 1) * step)) - pole);
+            return j == 0 ? 1 : j == 1 ? 2 * filter.Real : -2 * filter.Imaginary;
+        });
+        Matrix c = new Lu(terms).Solve(Matrix.FromRows([[before], [at], [after]]));
+        return c.IsFinite() ? new Multiplier(c.At(0, 0).Real, new Complex(c.At(1, 0).Real, c.At(2, 0).Real), pole) : new Multiplier(at);
+    }
+
+    public double At(Complex z) => Offset + (2 * (Residue / (z - Pole)).Real);
+}
