@@ -10,9 +10,14 @@ namespace PassivityTools;
 public sealed record StateSpaceModel
 {
     /// <summary>Checks the matrices and builds a model.</summary>
+    /// <param name="a">The state matrix.</param>
+    /// <param name="b">The input matrix.</param>
+    /// <param name="c">The output matrix.</param>
     /// <param name="d">Null means zero.</param>
     /// <param name="e">Null means the identity.</param>
     /// <param name="sampleTime">In seconds; 0 means continuous.</param>
+    /// <param name="isScattering">Whether the response is a scattering matrix.</param>
+    /// <param name="name">The name to show in results and errors.</param>
     /// <exception cref="PassivityException">InvalidModel, naming the matrix and the cause.</exception>
     public StateSpaceModel(
         Matrix a, Matrix b, Matrix c, Matrix? d = null, Matrix? e = null,
@@ -26,30 +31,40 @@ public sealed record StateSpaceModel
         Name = name;
     }
 
+    /// <summary>The name to show in results and errors.</summary>
     public string Name { get; internal init; }
 
     /// <summary>The file that the model came from, or null.</summary>
     public string? Source { get; internal init; }
 
+    /// <summary>The state matrix, n × n.</summary>
     public Matrix A { get; internal init; }
 
+    /// <summary>The input matrix, n × m.</summary>
     public Matrix B { get; internal init; }
 
+    /// <summary>The output matrix, m × n.</summary>
     public Matrix C { get; internal init; }
 
+    /// <summary>The feedthrough, m × m.</summary>
     public Matrix D { get; internal init; }
 
     /// <summary>Null when the model has none.</summary>
     public Matrix? E { get; internal init; }
 
+    /// <summary>n, the order.</summary>
     public int StateCount => A.Rows;
 
+    /// <summary>m, the number of inputs and of outputs.</summary>
     public int PortCount => D.Rows;
 
+    /// <summary>Whether any matrix has an imaginary part.</summary>
     public bool IsComplex => A.IsComplex || B.IsComplex || C.IsComplex || D.IsComplex || E is { IsComplex: true };
 
+    /// <summary>Whether time is continuous.</summary>
     public bool IsContinuous => SampleTime == 0;
 
+    /// <summary>True for scattering parameters; false for an impedance or admittance.</summary>
     public bool IsScattering { get; internal init; }
 
     /// <summary>In seconds; 0 for a continuous model.</summary>
@@ -61,6 +76,10 @@ public sealed record StateSpaceModel
     /// <summary>The reference of each port in ohms, or null if none is known.</summary>
     public IReadOnlyList<double>? ReferenceImpedance { get; internal init; }
 
+    /// <summary>The relative damping that a conversion added to keep the model passive through rounding; 0 if none.</summary>
+    public double Damping { get; internal init; }
+
+    /// <inheritdoc/>
     public override string ToString()
     {
         string domain = IsContinuous ? "continuous" : IsDiscreteAssumed ? "discrete (assumed)" : Invariant($"discrete, Ts = {SampleTime}");
