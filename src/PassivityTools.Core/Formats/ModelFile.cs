@@ -12,7 +12,7 @@ public static class ModelFile
     /// <summary>Reads a file, whose format is told by its content, or a folder with a file for each matrix.</summary>
     /// <exception cref="PassivityException">UnreadableModelFile, InvalidModel or ModelTooLarge, naming the file and the cause.</exception>
     public static StateSpaceModel Read(string path, ModelReadOptions? options = null) =>
-        Read(path, options, variables => variables.ReadModel(DefaultName(path)));
+        Read(path, options, variables => variables.ReadModel(DefaultName(path))) with { Source = Path.GetFullPath(path) };
 
     /// <summary>Reads a discrete A from a source that need not hold a whole model. A file's only matrix is A, whatever its name.</summary>
     public static Matrix ReadStateMatrix(string path, ModelReadOptions? options = null) =>
