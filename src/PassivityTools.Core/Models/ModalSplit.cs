@@ -1,0 +1,94 @@
+using PassivityTools.Core.Numerics;
+
+namespace PassivityTools.Core.Models;
+
+/// <summary>
+/// T(s) = Chosen(s) + Rest(s) + Σ Polynomial[k]·s^(k+1), where Chosen has some of the finite poles and no D.
+/// <para>Method: <see cref="ProperPart"/> removes E. A Schur form of the balanced A is reordered, and a Sylvester equation decouples its
+/// two blocks. Real data stays real.</para>
+/// <para>Accuracy: about ε‖A‖ over the gap between the two sets of poles. Cost: one Schur form, and O(n²) for each chosen pole.</para>
+/// <para>Fails with NotConverged when a chosen pole cannot be told from one of the rest.</para>
+/// </summary>
+/// <param name="Polynomial">The coefficients of s, s², … up to the last that is not zero. Empty when T is proper.</param>
+internal sealed record ModalSplit(ModalPart Chosen, ModalPart Rest, IReadOnlyList<Matrix> Polynomial)
+{
+    /// <param name="choose">Marks the chosen ones among all the finite poles. Either of a conjugate pair brings both.</param>
+    public static ModalSplit Of(StateSpaceModel model, Func<Complex[], bool[]> choose)
+    {
+        var proper = ProperPart.Of(model);
+        return Of(proper.Part, choose) with { Polynomial = proper.Polynomial };
+    }
+
+    /// <summary>Splits a term further. The maps of both halves lead to the same whole as its own.</summary>
+    public static ModalSplit Of(ModalPart part, Func<Complex[], bool[]> choose)
+    {
+        var balance = new StateBalance(part.Model);
+        StateSpaceModel model = balance.Model;
+        (Matrix schur, Matrix vectors, Complex[] poles) = Schur.Of(model.A);
+        (Matrix t, Matrix z, int k) = SchurOrder.ChosenFirst(schur, vectors, choose(poles)) ?? throw Inseparable();
+        if (k == 0)
+        {
+            return Unsplit(part);
+        }
+
+        // V = Z·[I X; 0 I] makes A block diagonal.
+        int n = t.Rows, rest = n - k;
+        Matrix first = t.Block(0, k, 0, k), second = t.Block(k, rest, k, rest), x = Sylvester.Solve(first, second, -t.Block(0, k, k, rest));
+        if (!x.IsFinite())
+        {
+            throw Inseparable();
+        }
+
+        Matrix z1 = z.ColumnRange(0, k), z2 = z.ColumnRange(k, rest), unbalance = balance.OnBalancedStates(Matrix.Identity(n));
+        ModalPart Term(Matrix a, Matrix left, Matrix right, Matrix d) => new ModalPart(
+            model with { A = a, B = left * model.B, C = model.C * right, D = d },
+            balance.OnOriginalStates(left),
+            unbalance * right).Within(part);
+        return new ModalSplit(
+            Term(first, z1.Adjoint() - x.TimesAdjoint(z2), z1, new Matrix(model.PortCount, model.PortCount)),
+            Term(second, z2.Adjoint(), (z1 * x) + z2, model.D),
+            []);
+    }
+
+    /// <summary>No pole chosen: the rest is the term itself, in its own states.</summary>
+    public static ModalSplit Unsplit(ModalPart part)
+    {
+        int m = part.Model.PortCount;
+        StateSpaceModel none = part.Model with { A = Matrix.Empty, B = new Matrix(0, m), C = new Matrix(m, 0), D = new Matrix(m, m) };
+        return new ModalSplit(new ModalPart(none, part.StateMap.RowRange(0, 0), part.InputMap.ColumnRange(0, 0)), part, []);
+    }
+
+    /// <summary>The sum of two responses, with the first one's name and kind, and its states before the other's.</summary>
+    public static StateSpaceModel Sum(StateSpaceModel first, StateSpaceModel second) => first with
+    {
+        A = Matrix.FromBlocks([first.A, null], [null, second.A]),
+        B = Matrix.Stack(first.B, second.B),
+        C = Matrix.Beside(first.C, second.C),
+        D = first.D + second.D,
+        E = first.E is null && second.E is null
+            ? null
+            : Matrix.FromBlocks(
+                [first.E ?? Matrix.Identity(first.StateCount), null], [null, second.E ?? Matrix.Identity(second.StateCount)]),
+    };
+
+    /// <summary>
+    /// A continuous model plus s·FFᴴ, as an inductor for each column of F with its current forced: two more states, and a singular E.
+    /// That term is lossless as stored, and has E = Eᴴ ≥ 0, a skew A and C = Bᴴ.
+    /// </summary>
+    public static StateSpaceModel WithSlope(StateSpaceModel model, Matrix factor)
+    {
+        int m = model.PortCount, rank = factor.Columns;
+        Matrix identity = Matrix.Identity(rank), input = Matrix.Stack(new Matrix(rank, m), factor.Adjoint());
+        return rank == 0 ? model : Sum(model, model with
+        {
+            E = Matrix.FromBlocks([identity, null], [null, new Matrix(rank, rank)]),
+            A = Matrix.FromBlocks([null, identity], [Matrix.Diagonal([.. Enumerable.Repeat(-1.0, rank)]), null]),
+            B = input,
+            C = input.Adjoint(),
+            D = new Matrix(m, m),
+        });
+    }
+
+    private static PassivityException Inseparable() => new(
+        PassivityError.NotConverged, "An undamped pole and a damped one lie too close together to be separated in double precision.");
+}
