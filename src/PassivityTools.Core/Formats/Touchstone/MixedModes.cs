@@ -18,7 +18,8 @@ internal sealed record MixedModes(Matrix FromPorts, double[] References)
 
         var modes = words.ConvertAll(word => ParseMode(word, m) ?? throw TouchstoneErrors.AtLine(
             line, $"'{FileErrors.Shorten(word)}' is not a mode such as D1,2, C1,2 or S3, with ports from 1 to {m}"));
-        var byPort = modes.SelectMany(mode => mode.Ports, (mode, port) => (Mode: mode, Port: port)).ToLookup(use => use.Port, use => use.Mode);
+        var byPort = modes.SelectMany(mode => mode.Ports, (mode, port) => (Mode: mode, Port: port))
+            .ToLookup(use => use.Port, use => use.Mode);
         var (fromPorts, references) = (new Matrix(m, m), new double[m]);
         for (int k = 0; k < m; k++)
         {
@@ -48,8 +49,8 @@ internal sealed record MixedModes(Matrix FromPorts, double[] References)
 
     private static Mode? ParseMode(string word, int portCount)
     {
-        int[] ports = Array.ConvertAll(
-            word[1..].Split(','), text => int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int port) ? port - 1 : -1);
+        int[] ports = [.. word[1..].Split(',')
+            .Select(text => int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int port) ? port - 1 : -1)];
         var mode = new Mode(char.ToUpperInvariant(word[0]), ports);
         bool isMode = mode is ('S', [_]) or ('D' or 'C', [_, _]);
         return isMode && Array.TrueForAll(ports, port => port >= 0 && port < portCount) ? mode : null;

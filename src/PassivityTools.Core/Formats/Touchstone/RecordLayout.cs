@@ -78,7 +78,7 @@ internal sealed record RecordLayout(int Ports, int Length, int Count, PassivityE
             }
             else if (startLines && end < values.Length && table.LineStarts.BinarySearch(end) < 0)
             {
-                fault = Miscounted(start, $"they end in the middle of line {table.LineOf(end)}, so one is missing or there is one too many");
+                fault = Miscounted(start, $"they end in the middle of line {table.LineOf(end)}, so there are too few or too many");
             }
             else
             {

@@ -37,7 +37,8 @@ internal sealed record RoundedMatrix(Matrix Value, Matrix FirstError, Matrix Sec
         return bound < MaxResolution ? Math.Min(bound + (ArithmeticError * s.Rows), MaxResolution) : MaxResolution;
     }
 
-    private static bool HasGain(Matrix s) => s.FrobeniusNorm() > 1 && Cholesky.Factor((-s.AdjointTimes(s)).PlusIdentity(1)) is null;
+    private static bool HasGain(Matrix s) =>
+        s.FrobeniusNorm() > 1 && Cholesky.Factor((-s.AdjointTimes(s)).PlusIdentity(1)) is null;
 
     /// <summary>The largest Re(uᴴΔv). Since ‖S + Δ‖₂ ≥ Re uᴴ(S + Δ)v, no rounding explains a gain that is further above 1.</summary>
     private double LargestChange(Matrix u, Matrix v)

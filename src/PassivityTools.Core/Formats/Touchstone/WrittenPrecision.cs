@@ -17,7 +17,8 @@ internal readonly record struct WrittenPrecision(int Significant, int LastPlace)
     /// <summary>That of a column with no numbers yet.</summary>
     public static WrittenPrecision None => new(0, HighestPlace);
 
-    public WrittenPrecision Including(Digits digits) => new(Math.Max(Significant, digits.Significant), Math.Min(LastPlace, digits.LastPlace));
+    public WrittenPrecision Including(Digits digits) =>
+        new(Math.Max(Significant, digits.Significant), Math.Min(LastPlace, digits.LastPlace));
 
     /// <summary>The most that writing can have changed a number with these digits.</summary>
     public double RoundingError(Digits digits)
