@@ -11,27 +11,33 @@ public abstract class DistanceResult : ModelResult
     /// <summary>The norm of <see cref="Perturbation"/>: an upper bound on the true distance.</summary>
     public double Distance { get; internal init; }
 
-    /// <summary>No smaller perturbation can do the job, whatever its X.</summary>
+    /// <summary>No smaller perturbation of the matrices that may vary can do the job.</summary>
     public double LowerBound { get; internal init; }
 
-    /// <summary>The signed Ξ before the change; 1 − ρ(A) for stability.</summary>
+    /// <summary>Distance over LowerBound: the most by which the result can exceed the true distance. It is 1 at a proven optimum.</summary>
+    public double BoundRatio => Distance == 0 ? 1 : Distance / LowerBound;
+
+    /// <summary>The signed Ξ before the change. For stability, how far the outermost pole lay inside the edge.</summary>
     public double Xi { get; internal init; }
 
     /// <summary>The change of [A B; C D], or of A for stability.</summary>
     public Matrix Perturbation { get; internal init; } = Matrix.Empty;
 
-    /// <summary>The certificate of the result. Null only for an unchanged input that has none in double precision.</summary>
+    /// <summary>The certificate of the result; null where its states have none in double precision.</summary>
     public Matrix? X { get; internal init; }
 
     /// <summary>
-    /// False when the iteration limit, or rarely rounding, ended the run. The result is still valid, but a nearer one may exist.
+    /// False when the search ended while it still promised a gain. The result is valid all the same, but a nearer one may exist.
     /// </summary>
     public bool Converged { get; internal init; }
 
+    /// <summary>The rounds of cuts and the steps of descent, together.</summary>
     public int Iterations { get; internal init; }
 
+    /// <summary>How the change was measured.</summary>
     public DistanceNorm Norm { get; internal init; }
 
+    /// <summary>How the result was sought.</summary>
     public DistanceMethod Method { get; internal init; }
 }
 
@@ -43,9 +49,15 @@ public sealed class PassivityDistanceResult : DistanceResult
 
     /// <summary>The model as given.</summary>
     public StateSpaceModel Original { get; internal init; }
+
+    /// <summary>The matrices that were not allowed to change.</summary>
+    public ModelMatrices Kept { get; internal init; }
+
+    /// <summary>The matrices that were allowed to change.</summary>
+    public ModelMatrices Vary => ModelMatrices.All & ~Kept;
 }
 
-/// <summary>A matrix of spectral radius at most 1 near a given one. For a bare matrix, Model has no ports.</summary>
+/// <summary>A matrix with no pole beyond the edge of stability, near a given one. For a bare matrix, Model has no ports.</summary>
 public sealed class StabilityDistanceResult : DistanceResult
 {
     internal StabilityDistanceResult(StateSpaceModel model)
@@ -55,4 +67,13 @@ public sealed class StabilityDistanceResult : DistanceResult
 
     /// <summary>The stable matrix.</summary>
     public Matrix A => Model.A;
+
+    /// <summary>From the Schur method, the unitary Q with A = QTQᴴ to within rounding; otherwise null.</summary>
+    public Matrix? Q { get; internal init; }
+
+    /// <summary>
+    /// From the Schur method, the stable triangular T, which for a real matrix has a 2 × 2 block for each complex pair; otherwise null.
+    /// Its diagonal is the evidence, since the rounded product QTQᴴ may test as unstable.
+    /// </summary>
+    public Matrix? T { get; internal init; }
 }

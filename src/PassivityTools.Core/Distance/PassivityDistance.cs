@@ -14,7 +14,7 @@ public static class PassivityDistance
     public static PassivityDistanceResult Measure(StateSpaceModel model, DistanceOptions? options = null, XiResult? known = null)
     {
         StateSpaceModel plain = DiscreteImmittance.Require(model);
-        (options ??= new DistanceOptions()).Check();
+        (options ??= new DistanceOptions()).Check(plain);
         Certificate? given = DistanceSearch.GivenX(plain, options);
         XiResult margin = known is not null && known.UpperBound - known.LowerBound <= WidestBracket ? known : PassivityMargin.Find(plain);
         bool hasMargin = margin.Status != PassivityStatus.NotPassive && margin.Xi >= options.Margin;
@@ -24,6 +24,7 @@ public static class PassivityDistance
         return new PassivityDistanceResult(hasMargin ? model : nearest.Model)
         {
             Original = model,
+            Kept = ModelMatrices.All & ~options.Vary,
             Distance = nearest.Distance,
             LowerBound = nearest.LowerBound,
             Xi = margin.Xi,

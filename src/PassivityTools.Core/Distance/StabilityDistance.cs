@@ -19,7 +19,7 @@ public static class StabilityDistance
         ArgumentNullException.ThrowIfNull(model);
         StateSpaceModel plain = DiscreteImmittance.Require(model with { IsScattering = false }) with { IsScattering = model.IsScattering };
         StateSpaceModel portless = Portless(plain.A);
-        (options ??= new DistanceOptions()).Check();
+        (options ??= new DistanceOptions()).Check(portless);
         Certificate? given = DistanceSearch.GivenX(portless, options);
         double radius = SpectralRadius(plain.A), room = 1 - options.Margin;
         if (model.IsDiscreteAssumed && radius > 1 && Eigenvalues.Of(plain.A).All(pole => pole.Real <= 1e-8 * radius))
