@@ -22,8 +22,8 @@ internal sealed record ModalSplit(ModalPart Chosen, ModalPart Rest, IReadOnlyLis
     /// <summary>Splits a term further. The maps of both halves lead to the same whole as its own.</summary>
     public static ModalSplit Of(ModalPart part, Func<Complex[], bool[]> choose)
     {
-        var balance = new StateBalance(part.Model);
-        StateSpaceModel model = balance.Model;
+        ModalPart balanced = part.Balanced();
+        StateSpaceModel model = balanced.Model;
         (Matrix schur, Matrix vectors, Complex[] poles) = Schur.Of(model.A);
         (Matrix t, Matrix z, int k) = SchurOrder.ChosenFirst(schur, vectors, choose(poles)) ?? throw Inseparable();
         if (k == 0)
@@ -39,11 +39,9 @@ internal sealed record ModalSplit(ModalPart Chosen, ModalPart Rest, IReadOnlyLis
             throw Inseparable();
         }
 
-        Matrix z1 = z.ColumnRange(0, k), z2 = z.ColumnRange(k, rest), unbalance = balance.OnBalancedStates(Matrix.Identity(n));
-        ModalPart Term(Matrix a, Matrix left, Matrix right, Matrix d) => new ModalPart(
-            model with { A = a, B = left * model.B, C = model.C * right, D = d },
-            balance.OnOriginalStates(left),
-            unbalance * right).Within(part);
+        Matrix z1 = z.ColumnRange(0, k), z2 = z.ColumnRange(k, rest);
+        ModalPart Term(Matrix a, Matrix left, Matrix right, Matrix d) =>
+            new ModalPart(model with { A = a, B = left * model.B, C = model.C * right, D = d }, left, right).Within(balanced);
         return new ModalSplit(
             Term(first, z1.Adjoint() - x.TimesAdjoint(z2), z1, new Matrix(model.PortCount, model.PortCount)),
             Term(second, z2.Adjoint(), (z1 * x) + z2, model.D),

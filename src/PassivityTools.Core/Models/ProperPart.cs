@@ -27,7 +27,7 @@ internal sealed record ProperPart(ModalPart Part, IReadOnlyList<Matrix> Polynomi
 
         Resolvent k = Resolvent.Central(model);
         double alpha = k.Alpha;
-        var balance = new StateBalance(model with { A = k.VKU, B = k.VKB, C = k.CKU, E = null });
+        ModalPart balance = ModalPart.Whole(model with { A = k.VKU, B = k.VKB, C = k.CKU, E = null }).Balanced();
         (Matrix m, Matrix basis, int count) = Staircase(balance.Model.A, k.HasPoleAtInfinity);
         int rank = m.Rows, n = rank - count;
         Matrix nilpotent = m.Block(0, count, 0, count), inverse = new ScaledSolver(m.Block(count, n, count, n)).Solve(Matrix.Identity(n));
@@ -60,8 +60,8 @@ internal sealed record ProperPart(ModalPart Part, IReadOnlyList<Matrix> Polynomi
         Matrix d = Cleaned(model.D + k.CKB - (c * b) + (alpha * h[0].Value), sizes.D + Bound(c, b) + (alpha * h[0].Size));
         var part = new ModalPart(
             model with { A = (-inverse).PlusIdentity(alpha), B = b, C = c * inverse, D = d, E = null },
-            balance.OnOriginalStates(left) * k.V!,
-            balance.OnBalancedStates(RankFactors.Of(model.E!).U) * right);
+            left * balance.StateMap * k.V!,
+            RankFactors.Of(model.E!).U * balance.InputMap * right);
         return new ProperPart(part, polynomial.GetRange(0, polynomial.FindLastIndex(coefficient => coefficient.MaxAbs() > 0) + 1));
     }
 
@@ -109,12 +109,12 @@ internal sealed record ProperPart(ModalPart Part, IReadOnlyList<Matrix> Polynomi
     }
 
     /// <summary>The magnitudes to which the errors of VKB, CKU and D + CKB are relative, in balanced states.</summary>
-    private static StateSpaceModel Sizes(Resolvent k, StateBalance balance)
+    private static StateSpaceModel Sizes(Resolvent k, ModalPart balance)
     {
         StateSpaceModel tustin = k.Tustin();
-        StateSpaceModel sizes = balance.Apply(tustin.WithStacked(tustin.Stacked().Magnitudes() + k.Sensitivity().Stacked()));
+        StateSpaceModel sizes = tustin.WithStacked(tustin.Stacked().Magnitudes() + k.Sensitivity().Stacked());
         double root = Math.Sqrt(2 * k.Alpha);
-        return sizes with { B = sizes.B / root, C = sizes.C / root };
+        return sizes with { B = balance.StateMap * sizes.B / root, C = sizes.C * balance.InputMap / root };
     }
 
     /// <summary>A bound on each entry of the product: the norm of a row times that of a column.</summary>

@@ -1,5 +1,4 @@
 using PassivityTools.Core.Models;
-using PassivityTools.Core.Numerics;
 using PassivityTools.Core.Response;
 
 namespace PassivityTools.Core.Status;
@@ -7,9 +6,6 @@ namespace PassivityTools.Core.Status;
 /// <summary>A model of any kind taken apart as its verdict sees it: in the same states, and with the same undamped poles.</summary>
 internal static class UndampedSplit
 {
-    /// <summary>Two computations of one pole differ by less than this many times the error of either.</summary>
-    private const double Scatter = 4;
-
     /// <summary>
     /// The chosen part has the poles on the boundary. The rest has all the other finite ones, so it is stable unless the model is not.
     /// The maps of both lead to the stored states.
@@ -44,30 +40,21 @@ internal static class UndampedSplit
         return new ProperPart(part, []);
     }
 
-    /// <summary>These poles were computed apart from the verdict's, so each on its boundary claims all within their joint error.</summary>
+    /// <summary>These poles were computed apart from the verdict's, so each is classed as the nearest of those is.</summary>
     private static bool[] AreUndamped(Complex[] poles, Verdict verdict)
     {
-        (ImmittanceView view, bool isReal) = (verdict.View, verdict.Popov.Boundary.IsSymmetric);
-        bool[] isUndamped = new bool[poles.Length];
-        double schurError = Precision.Epsilon * poles.Select(pole => pole.Magnitude).DefaultIfEmpty().Max();
-        foreach ((Complex pole, double tolerance) in verdict.Popov.Classification.OnBoundary)
+        bool isReal = verdict.Popov.Boundary.IsSymmetric;
+        List<Complex> damped = [.. verdict.Popov.Response.Poles.Where(pole => !isReal || pole.Imaginary >= 0)], undamped = [];
+        foreach (BoundaryPole entry in verdict.Popov.Classification.OnBoundary.TakeWhile(_ => damped.Count > 0))
         {
-            // The view of a singular E also has the poles at infinity, at z = −1.
-            if (poles.Length == 0 || (view.IsTustin && (pole + 1).Magnitude <= Scatter * tolerance))
-            {
-                continue;
-            }
-
-            Complex target = view.ToOwnPlane(pole);
-            double[] distances = Array.ConvertAll(poles, other =>
-                Math.Min((other - target).Magnitude, ((isReal ? Complex.Conjugate(other) : other) - target).Magnitude));
-            double reach = (view.ToOwnPlane(pole + tolerance) - target).Magnitude + (Scatter * (distances.Min() + schurError));
-            for (int k = 0; k < poles.Length; k++)
-            {
-                isUndamped[k] |= distances[k] <= reach;
-            }
+            undamped.Add(damped.MinBy(pole => (pole - entry.Pole).Magnitude));
+            damped.Remove(undamped[^1]);
         }
 
-        return isUndamped;
+        double Distance(Complex pole, List<Complex> others) => others.Select(verdict.View.ToOwnPlane).Where(Complex.IsFinite)
+            .Select(other => (other - (isReal && pole.Imaginary < 0 ? Complex.Conjugate(pole) : pole)).Magnitude)
+            .Append(double.PositiveInfinity)
+            .Min();
+        return Array.ConvertAll(poles, pole => Distance(pole, undamped) <= Distance(pole, damped));
     }
 }
