@@ -8,8 +8,9 @@ $null = New-Item bin/dependencies -ItemType Directory
 foreach ($assembly in Get-Item src/PassivityTools/bin/Release/net8.0/*.dll) {
     Copy-Item -LiteralPath $assembly ($assembly.Name -like 'PassivityTools*' ? 'bin' : 'bin/dependencies')
 }
-Copy-Item src/PassivityTools/Serialization/PassivityTools.Types.ps1xml bin
-& ./src/PassivityTools/Views/New-FormatData.ps1 (Convert-Path bin/PassivityTools.Core.dll) | Set-Content bin/PassivityTools.Format.ps1xml
+$core = Convert-Path bin/PassivityTools.Core.dll
+& ./src/PassivityTools/Serialization/New-TypeData.ps1 $core | Set-Content bin/PassivityTools.Types.ps1xml
+& ./src/PassivityTools/Views/New-FormatData.ps1 $core | Set-Content bin/PassivityTools.Format.ps1xml
 
 # A copy of the core precompiled for this platform shortens the first answer. The module works without it.
 $runtime, $major = [Runtime.InteropServices.RuntimeInformation]::RuntimeIdentifier, [Environment]::Version.Major

@@ -4,6 +4,10 @@ Describe 'The public surface' {
         $actual = & "$PSScriptRoot/Get-PublicSurface.ps1"
     }
 
+    It 'keeps all that was released' {
+        (Get-Content -LiteralPath "$PSScriptRoot/5b0b1db/public-surface.txt").Where({ $_ -cnotin $actual }) | Should -BeNullOrEmpty
+    }
+
     It 'keeps all that was promised' {
         $promised.Where({ $_ -cnotin $actual }) | Should -BeNullOrEmpty
     }
