@@ -1,6 +1,6 @@
 @{
     RootModule           = 'bin/PassivityTools.dll'
-    ModuleVersion        = '1.0.0'
+    ModuleVersion        = '1.1.0'
     GUID                 = '0c35ff41-6781-4490-96de-5c971cecf89f'
     Author               = 'The PassivityTools authors'
     CompanyName          = 'The PassivityTools authors'

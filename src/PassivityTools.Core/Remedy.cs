@@ -34,4 +34,10 @@ internal enum Remedy
     VaryMoreMatrices,
     FitModel,
     AllowActive,
+    NameOneModel,
+    NameOptionalMatrix,
+    NameTimeDomain,
+    AddMargin,
+    LimitGain,
+    FitModelOrAllowGain,
 }

@@ -6,7 +6,9 @@ BeforeAll {
 
     # Compares an object with its element in the CLIXML, which is read here without PowerShell's deserializer.
     function Assert-Whole($Actual, [Xml.XmlElement] $Element) {
-        if ($Element.LocalName -eq 'Ref') { $Element = $Element.OwnerDocument.SelectSingleNode("//*[@RefId=$($Element.RefId)][local-name()='Obj']") }
+        if ($Element.LocalName -eq 'Ref') {
+            $Element = $Element.OwnerDocument.SelectSingleNode("//*[local-name()='Obj'][@RefId=$($Element.RefId)]")
+        }
         if ($Element.LocalName -eq 'Nil') { return $null -eq $Actual | Should -BeTrue }
         if ($Element.LocalName -eq 'Db') { return $Actual | Should -Be ([Xml.XmlConvert]::ToDouble($Element.InnerText)) }
         if ($Element.LocalName -ne 'Obj') { return "$Actual" | Should -Be $Element.InnerText }
@@ -32,7 +34,8 @@ Describe 'A model that version 1.0.0 saved' {
 
     It 'opens whole from <_>' -ForEach 'descriptor.json', 'descriptor.mat', 'descriptor.npz' {
         $model = Import-StateSpaceModel "$released/$_"
-        'A', 'B', 'C', 'D', 'E' | ForEach-Object { "$($model.$_)" } | Should -Be '[-1 0; 0 -2]', '[1; 1]', '[0.1 0.2]', '[0.3]', '[2 0; 0 1]'
+        'A', 'B', 'C', 'D', 'E' | ForEach-Object { "$($model.$_)" } |
+            Should -Be '[-1 0; 0 -2]', '[1; 1]', '[0.1 0.2]', '[0.3]', '[2 0; 0 1]'
         $model.Name, $model.IsContinuous, $model.IsScattering | Should -Be descriptor, $true, $true
     }
 }

@@ -5,7 +5,13 @@ using System.Xml;
 namespace PassivityTools.Core.Reports;
 
 /// <summary>How one input fared at the gate. An error is an input that could not be read or judged.</summary>
-internal sealed record GateOutcome(string Name, string? Source, bool Passed, bool IsError, string Message, double Seconds);
+internal sealed record GateOutcome(string Name, string? Source, bool Passed, bool IsError, string Message, double Seconds)
+{
+    /// <summary>What would help, in the host's words.</summary>
+    public string Advice { get; init; } = "";
+
+    public bool IsDiscreteAssumed { get; init; }
+}
 
 /// <summary>JUnit XML, as CI services show it: one test case for each model.</summary>
 internal static class JUnitReport
@@ -26,18 +32,42 @@ internal static class JUnitReport
             xml.WriteAttributeString("time", Seconds(outcomes.Sum(outcome => outcome.Seconds)));
         }
 
-        foreach (GateOutcome outcome in outcomes)
+        foreach ((GateOutcome outcome, string name) in outcomes.Zip(UniqueNames(outcomes)))
         {
-            WriteCase(xml, outcome);
+            WriteCase(xml, outcome, name);
         }
 
         xml.WriteEndDocument();
     }
 
-    private static void WriteCase(XmlWriter xml, GateOutcome outcome)
+    /// <summary>
+    /// CI services merge the cases of one name, which can hide a failure. Namesakes go by their files too, and then by their order.
+    /// </summary>
+    private static IEnumerable<string> UniqueNames(IReadOnlyList<GateOutcome> outcomes)
+    {
+        static string Plain(GateOutcome outcome) => string.IsNullOrWhiteSpace(outcome.Name) ? "unnamed" : Markup.Legal(outcome.Name);
+
+        Dictionary<string, int> counts = outcomes.GroupBy(Plain).ToDictionary(group => group.Key, group => group.Count());
+        Dictionary<string, int> lastNumbers = [];
+        HashSet<string> taken = [];
+        foreach (GateOutcome outcome in outcomes)
+        {
+            string stem = Plain(outcome);
+            stem = counts[stem] > 1 && outcome.Source is not null ? $"{stem} ({Markup.Legal(outcome.Source)})" : stem;
+            string name = stem;
+            while (!taken.Add(name))
+            {
+                name = $"{stem} #{lastNumbers[stem] = lastNumbers.GetValueOrDefault(stem, 1) + 1}";
+            }
+
+            yield return name;
+        }
+    }
+
+    private static void WriteCase(XmlWriter xml, GateOutcome outcome, string name)
     {
         xml.WriteStartElement("testcase");
-        xml.WriteAttributeString("name", Markup.Legal(outcome.Name));
+        xml.WriteAttributeString("name", name);
         xml.WriteAttributeString("classname", Suite);
         if (outcome.Source is not null)
         {
@@ -45,12 +75,22 @@ internal static class JUnitReport
         }
 
         xml.WriteAttributeString("time", Seconds(outcome.Seconds));
+        if (outcome.IsDiscreteAssumed)
+        {
+            xml.WriteStartElement("properties");
+            xml.WriteStartElement("property");
+            xml.WriteAttributeString("name", "timeDomain");
+            xml.WriteAttributeString("value", "discrete (assumed)");
+            xml.WriteEndElement();
+            xml.WriteEndElement();
+        }
+
         string message = Markup.Legal(outcome.Message);
         if (outcome.IsError || !outcome.Passed)
         {
             xml.WriteStartElement(outcome.IsError ? "error" : "failure");
             xml.WriteAttributeString("message", message);
-            xml.WriteString(message);
+            xml.WriteString($"{message}\n{outcome.Advice}".TrimEnd());
             xml.WriteEndElement();
         }
         else

@@ -1,5 +1,4 @@
 using System.Collections;
-using System.Diagnostics;
 using PassivityTools.Binding;
 using PassivityTools.Core.Formats.Common;
 using PassivityTools.Core.Reports;
@@ -7,15 +6,11 @@ using PassivityTools.Hosting;
 
 namespace PassivityTools.Commands;
 
-[Cmdlet(VerbsLifecycle.Assert, "Passivity")]
-[OutputType(typeof(StateSpaceModel), typeof(ModelResult))]
+[Cmdlet(VerbsLifecycle.Assert, "Passivity", SupportsShouldProcess = true)]
+[OutputType(typeof(StateSpaceModel), typeof(ModelResult), typeof(NetworkData))]
 public sealed class AssertPassivityCommand : VerdictCmdlet
 {
-    private const int MaxFailuresListed = 20;
-
-    private readonly List<GateOutcome> _outcomes = [];
-
-    private readonly Stopwatch _clock = new();
+    private GateLog _log = null!;
 
     private UpstreamErrors? _upstream;
 
@@ -32,33 +27,40 @@ public sealed class AssertPassivityCommand : VerdictCmdlet
     protected override void BeginProcessing()
     {
         base.BeginProcessing();
+        _log = new GateLog(SessionState.Path.CurrentFileSystemLocation.ProviderPath);
         _upstream = new UpstreamErrors(GetVariableValue("global:Error") as IList ?? Array.Empty<object>());
-        _reportPath = ReportPath is null ? null : Require(() => Paths.Literal(this, ReportPath, PassivityError.UnwritableFile));
+        string? path = ReportPath is null ? null : Require(() => Paths.Literal(this, ReportPath, PassivityError.UnwritableFile));
+        _reportPath = path is not null && ShouldProcess(path, "Write a JUnit report") ? path : null;
     }
 
     protected override void ProcessRecord()
     {
-        RecordUpstreamErrors();
-        _clock.Restart();
+        _log.AddDrops(_upstream!.TakeNew());
+        _log.StartClock();
         base.ProcessRecord();
 
         // With -PassThru the rest of the pipeline has just run. Its errors are no concern of the gate.
-        _upstream!.TakeNew();
+        _upstream.TakeNew();
     }
 
     protected override void EndProcessing()
     {
-        RecordUpstreamErrors();
-        if (_outcomes.Count == 0)
+        _log.AddDrops(_upstream!.TakeNew());
+        if (_log.Outcomes.Count == 0)
         {
-            RecordError("input", "No model reached the gate. Check the path and the filters before it.");
+            _log.AddError("input", "No model reached the gate. Check the path and the filters before it.");
         }
 
         string? reportFailure = WriteReport();
-        GateOutcome[] failures = [.. _outcomes.Where(outcome => !outcome.Passed)];
-        if (failures.Length > 0)
+        if (_log.DescribeAssumptions() is { } assumptions)
         {
-            Terminate(new PassivityException(PassivityError.PassivityAssertionFailed, $"{Summarize(failures)} {reportFailure}".TrimEnd()));
+            WriteInformation(new HostInformationMessage { Message = assumptions }, ["PSHOST"]);
+        }
+
+        if (_log.HasFailures)
+        {
+            string message = $"{_log.DescribeFailures()}{Environment.NewLine}{Environment.NewLine}{reportFailure}".TrimEnd();
+            Terminate(new PassivityException(PassivityError.PassivityAssertionFailed, message));
         }
         else if (reportFailure is not null)
         {
@@ -68,59 +70,57 @@ public sealed class AssertPassivityCommand : VerdictCmdlet
 
     private protected override void Process(ModelInput input)
     {
+        StateSpaceModel model = input.Model;
+        object item = input.Result ?? (object)model;
         PassivityTestResult result = Judge(input, detailed: true);
-        Record(input.Model.Name, input.Source, result.Passed, isError: false, result.Reason);
-        if (result.Passed && PassThru)
-        {
-            WriteObject(input.Result ?? (object)input.Model);
-        }
+        _log.Received(input.Source ?? item);
+        _log.AddVerdict(model.Name, input.Source ?? model.Source, result.Passed, result.Reason, result.Remedy, model.IsDiscreteAssumed);
+        HandOn(item, result.Passed);
+    }
+
+    private protected override void Process(NetworkData data)
+    {
+        NetworkTestResult result = Judge(data);
+        _log.Received(data);
+        _log.Received(data.Source);
+        _log.AddVerdict(data.Name, data.Source, result.Passed, result.Reason, result.Remedy);
+        HandOn(data, result.Passed);
     }
 
     /// <summary>Writes no error, since $ErrorActionPreference = 'Stop' would then leave the remaining inputs unchecked.</summary>
-    private protected override void Fail(string? name, ErrorRecord error) =>
-        Record(Paths.DisplayName(name, error), error.TargetObject as string, passed: false, isError: true, error.Exception.Message);
+    private protected override void Fail(string? name, ErrorRecord error) => _log.AddError(name, error);
 
     /// <summary>If the pipeline broke off before its end, the report says so, lest an old or partial one look like a pass.</summary>
     private protected override void Finish()
     {
         if (_reportPath is not null)
         {
-            RecordUpstreamErrors();
-            RecordError("pipeline", "The pipeline stopped before the gate had seen all its input.");
+            _log.AddDrops(_upstream!.TakeNew());
+            _log.AddError("pipeline", "The pipeline stopped before the gate had seen all its input.");
             WriteReport();
         }
+
+        _upstream?.Dispose();
     }
 
-    /// <summary>After an ordinary terminating error a script goes on, and exits with 0. This ends it, as a throw statement does.</summary>
+    /// <summary>
+    /// After an ordinary terminating error a script goes on, and exits with 0. A throw statement ends it. This one stands in no file,
+    /// because PowerShell joins the lines of an error that comes from a script file.
+    /// </summary>
     private protected override void Terminate(PassivityException exception)
     {
         ErrorRecord error = Errors.ToRecord(exception, null, null, idSuffix: $",{GetType().FullName}");
         error.CategoryInfo.Activity = MyInvocation.MyCommand.Name;
-        throw new RuntimeException(exception.Message, error.Exception, error) { WasThrownFromThrowStatement = true };
+        UpstreamErrors.Raising(error);
+        InvokeCommand.InvokeScript("$ErrorActionPreference = 'Stop'; throw $args[0]", error);
     }
 
-    private void RecordUpstreamErrors()
+    private void HandOn(object item, bool passed)
     {
-        foreach (ErrorRecord error in _upstream!.TakeNew())
+        if (passed && PassThru)
         {
-            Fail(error.TargetObject as string ?? ModelBinder.NameOf(Values.Unwrap(error.TargetObject)), error);
+            WriteObject(item);
         }
-    }
-
-    private void RecordError(string name, string message) => Record(name, null, passed: false, isError: true, message);
-
-    private void Record(string name, string? source, bool passed, bool isError, string message)
-    {
-        _outcomes.Add(new GateOutcome(name, source, passed, isError, message, _clock.Elapsed.TotalSeconds));
-        _clock.Restart();
-    }
-
-    private string Summarize(GateOutcome[] failures)
-    {
-        IEnumerable<string> lines = failures.Take(MaxFailuresListed)
-            .Select(failure => failure.IsError ? failure.Message : Errors.Naming(failure.Name, failure.Message));
-        string rest = failures.Length > MaxFailuresListed ? $"{Environment.NewLine}And {failures.Length - MaxFailuresListed} more." : "";
-        return string.Join(Environment.NewLine, [$"{failures.Length} of {_outcomes.Count} passivity checks failed.", .. lines]) + rest;
     }
 
     /// <summary>Writes the report, once, and returns why that failed if it did.</summary>
@@ -132,7 +132,7 @@ public sealed class AssertPassivityCommand : VerdictCmdlet
             if (path is not null)
             {
                 Directory.CreateDirectory(Path.GetDirectoryName(path) ?? path);
-                AtomicFile.Write(path, overwrite: true, stream => JUnitReport.Write(stream, _outcomes));
+                AtomicFile.Write(path, overwrite: true, stream => JUnitReport.Write(stream, _log.Outcomes));
             }
 
             return null;

@@ -1,6 +1,8 @@
 using System.Collections;
 using PassivityTools.Binding;
+using PassivityTools.Core;
 using PassivityTools.Core.Models;
+using PassivityTools.Serialization;
 
 namespace PassivityTools.Commands;
 
@@ -21,11 +23,17 @@ public abstract class ModelCmdlet : PassivityCmdlet
     [AllowEmptyCollection]
     public virtual object? Model { get; set; }
 
+    /// <summary>Whether Touchstone files are read, for a cmdlet that overrides <see cref="Process(NetworkData)"/>.</summary>
+    private protected virtual bool TakesData => false;
+
     protected override void BeginProcessing() => TraceBackend();
 
     protected override void ProcessRecord() => ProcessItem(Model, 0);
 
     private protected abstract void Process(ModelInput input);
+
+    private protected virtual void Process(NetworkData data) =>
+        throw ModelChecks.Invalid("This is sampled data, not a model.", Remedy.FitModel);
 
     private protected virtual StateSpaceModel Read(string path) => ModelFile.Read(path);
 
@@ -45,16 +53,16 @@ public abstract class ModelCmdlet : PassivityCmdlet
         switch (Values.Unwrap(item))
         {
             case string path when IsPath(path):
-                ReadEach(path, isLiteral: false, Read, ProcessFile);
+                ReadEach(path, isLiteral: false, ReadFile, ProcessFile);
                 break;
             case FileSystemInfo file:
-                ReadEach(file.FullName, isLiteral: true, Read, ProcessFile);
+                ReadEach(file.FullName, isLiteral: true, ReadFile, ProcessFile);
                 break;
             case PathInfo location:
-                ReadEach(location.Path, isLiteral: true, Read, ProcessFile);
+                ReadEach(location.Path, isLiteral: true, ReadFile, ProcessFile);
                 break;
             case PSObject copy when Values.DeserializedFilePath(copy) is { } path:
-                ReadEach(path, isLiteral: true, Read, ProcessFile);
+                ReadEach(path, isLiteral: true, ReadFile, ProcessFile);
                 break;
             case ICollection items and not IDictionary when depth < DeepestList && !Values.IsNumeric(items):
                 foreach (object? each in items)
@@ -64,10 +72,35 @@ public abstract class ModelCmdlet : PassivityCmdlet
 
                 break;
             case var other:
-                Attempt(ModelBinder.NameOf(other), item, () => Process(Bind(other)));
+                Attempt(ModelBinder.NameOf(other), item, () => ProcessObject(other));
                 break;
         }
     }
 
-    private void ProcessFile(StateSpaceModel model, string path) => Process(new ModelInput(model, Source: path));
+    private void ProcessObject(object? item)
+    {
+        item = Reviver.Revive(item);
+        if ((item as NetworkData ?? (item as NetworkTestResult)?.Data) is { } data)
+        {
+            Process(data);
+        }
+        else
+        {
+            Process(Compute(ModelBinder.NameOf(item) ?? "", order: 0, () => Bind(item)));
+        }
+    }
+
+    private object ReadFile(string path) => TakesData && TouchstoneFile.Recognizes(path) ? TouchstoneFile.Read(path) : Read(path);
+
+    private void ProcessFile(object content, string path)
+    {
+        if (content is NetworkData data)
+        {
+            Process(data);
+        }
+        else
+        {
+            Process(new ModelInput((StateSpaceModel)content, Source: path));
+        }
+    }
 }

@@ -47,7 +47,14 @@ public abstract class PassivityCmdlet : PSCmdlet, IDisposable
         }
     }
 
-    private protected virtual void Fail(string? name, ErrorRecord error) => WriteError(error);
+    /// <summary>If errors stop, writing one throws. The script then handles the failure or ends, and nothing is dropped.</summary>
+    private protected virtual void Fail(string? name, ErrorRecord error)
+    {
+        UpstreamErrors.Raising(error);
+        WriteError(error);
+        object? action = IsBound("ErrorAction") ? MyInvocation.BoundParameters["ErrorAction"] : null;
+        UpstreamErrors.Dropped(new Drop(name, error, IsSilenced: action is ActionPreference.SilentlyContinue or ActionPreference.Ignore));
+    }
 
     private protected virtual void Terminate(PassivityException exception) => ThrowTerminatingError(Errors.ToRecord(exception, null, null));
 
@@ -70,18 +77,22 @@ public abstract class PassivityCmdlet : PSCmdlet, IDisposable
 
     private protected T Compute<T>(StateSpaceModel model, Func<T> work) => Compute(model.Name, model.StateCount + model.PortCount, work);
 
+    private protected T Compute<T>(NetworkData data, Func<T> work) =>
+        Compute(data.Name, (int)Math.Min((long)data.S.Count * data.PortCount, int.MaxValue), work);
+
     /// <summary>Reads each file or folder that the path names, and hands it on.</summary>
-    private protected void ReadEach(string path, bool isLiteral, Func<string, StateSpaceModel> read, Action<StateSpaceModel, string> use)
+    private protected void ReadEach<T>(string path, bool isLiteral, Func<string, T> read, Action<T, string> use)
+        where T : class
     {
         IEnumerable<string> files = [];
         Attempt(path, path, () => files = Paths.Resolve(this, path, isLiteral));
         foreach (string file in files)
         {
-            StateSpaceModel? model = null;
-            Attempt(file, file, () => model = Compute(file, Paths.LikelyOrder(file), () => read(file)));
-            if (model is not null)
+            T? content = null;
+            Attempt(file, file, () => content = Compute(file, Paths.LikelyOrder(file), () => read(file)));
+            if (content is not null)
             {
-                Attempt(model.Name, file, () => use(model, file));
+                Attempt(ModelBinder.NameOf(content), file, () => use(content, file));
             }
         }
     }

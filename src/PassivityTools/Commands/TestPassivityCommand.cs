@@ -3,7 +3,7 @@ using PassivityTools.Binding;
 namespace PassivityTools.Commands;
 
 [Cmdlet(VerbsDiagnostic.Test, "Passivity")]
-[OutputType(typeof(bool), typeof(PassivityTestResult))]
+[OutputType(typeof(bool), typeof(PassivityTestResult), typeof(NetworkTestResult))]
 public sealed class TestPassivityCommand : VerdictCmdlet
 {
     [Parameter]
@@ -12,6 +12,12 @@ public sealed class TestPassivityCommand : VerdictCmdlet
     private protected override void Process(ModelInput input)
     {
         PassivityTestResult result = Judge(input, Detailed);
+        WriteObject(Detailed ? result : result.Passed);
+    }
+
+    private protected override void Process(NetworkData data)
+    {
+        NetworkTestResult result = Judge(data);
         WriteObject(Detailed ? result : result.Passed);
     }
 }

@@ -25,15 +25,27 @@ public abstract class VerdictCmdlet : ModelCmdlet
     [Number(AtLeast = 0, Below = 1)]
     public double? RoundingThreshold { get; set; }
 
-    private protected PassivityTestResult Judge(ModelInput input, bool detailed)
+    [Parameter]
+    [Number(Above = 0)]
+    public double? MaximumGain { get; set; }
+
+    [Parameter]
+    public SwitchParameter RequireTimeDomain { get; set; }
+
+    private protected override bool TakesData => true;
+
+    private PassivityRequirements Requirements => new()
     {
-        var requirements = new PassivityRequirements
-        {
-            Strict = Strict,
-            MinimumXi = MinimumXi,
-            MinimumRadius = MinimumRadius,
-            RoundingThreshold = RoundingThreshold,
-        };
-        return Compute(input.Model, () => PassivityTest.Run(input.Model, requirements, detailed, input.KnownXi));
-    }
+        Strict = Strict,
+        MinimumXi = MinimumXi,
+        MinimumRadius = MinimumRadius,
+        RoundingThreshold = RoundingThreshold,
+        MaximumGain = MaximumGain,
+        RequireTimeDomain = RequireTimeDomain,
+    };
+
+    private protected PassivityTestResult Judge(ModelInput input, bool detailed) =>
+        Compute(input.Model, () => PassivityTest.Run(input.Model, Requirements, detailed, input.KnownXi));
+
+    private protected NetworkTestResult Judge(NetworkData data) => Compute(data, () => NetworkTest.Run(data, Requirements));
 }

@@ -14,18 +14,23 @@ internal static class Errors
             CategoryOf(exception.Error),
             target);
 
-    /// <summary>A failure that the core did not foresee must fail only its own item, and must never let a gate pass.</summary>
+    /// <summary>A failure that the core did not foresee is a bug. It must fail only its own item, and never let a gate pass.</summary>
     public static PassivityException Unexpected(Exception exception) => exception is OutOfMemoryException
         ? new(PassivityError.ModelTooLarge, "There is not enough memory for this model. Reduce its order first.", exception)
-        : new(PassivityError.NotConverged, $"The computation failed unexpectedly: {exception.Message}", exception);
+        : new(
+            PassivityError.InternalError,
+            $"This is a bug in PassivityTools, not a fault of the input. {exception.GetType().Name}: {exception.Message} "
+            + "Please report it, with the input and the output of Get-Error.",
+            exception);
 
     private static ErrorCategory CategoryOf(PassivityError error) => error switch
     {
-        PassivityError.InvalidModel or PassivityError.NotPassive => ErrorCategory.InvalidData,
+        PassivityError.InvalidModel or PassivityError.NotPassive or PassivityError.ActiveDevice => ErrorCategory.InvalidData,
         PassivityError.UnreadableModelFile => ErrorCategory.ReadError,
         PassivityError.UnwritableFile => ErrorCategory.WriteError,
         PassivityError.ModelTooLarge => ErrorCategory.LimitsExceeded,
         PassivityError.NotConverged or PassivityError.PassivityAssertionFailed => ErrorCategory.InvalidResult,
+        PassivityError.InternalError => ErrorCategory.NotSpecified,
         _ => ErrorCategory.InvalidArgument,
     };
 }
