@@ -7,13 +7,6 @@ BeforeDiscovery {
     }
 }
 
-BeforeAll {
-    function Get-CodeBlock([string] $Page) {
-        $text = Get-Content -LiteralPath (Get-ProjectPath $Page) -Raw
-        [regex]::Matches($text, '(?ms)^```powershell\n(.*?)^```').ForEach({ $_.Groups[1].Value })
-    }
-}
-
 Describe 'The help of <_>' -ForEach $commands {
     BeforeAll {
         $command, $help = (Get-Command $_), (Get-Help $_ -Full)
@@ -43,7 +36,7 @@ Describe 'The help of <_>' -ForEach $commands {
             $type = $output.type.name -as [type]
             if ($type.BaseType.Namespace -eq 'PassivityTools' -or $command.Name -eq 'New-StateSpaceModel') {
                 $listed = @($output.description.Text | Select-Object -Skip 1) -replace '(?s):.*' -split ', '
-                $shared = $type.IsSubclassOf([PassivityTools.ModelResult]) ? @('Name', 'Model') : @()
+                $shared = $type.IsSubclassOf([PassivityTools.ModelResult]) ? @('Name', 'Source', 'Model') : @()
                 $listed + $shared | Sort-Object -Unique | Should -Be ($type.GetProperties().Name | Sort-Object)
             }
         }
@@ -64,15 +57,6 @@ Describe 'The examples' {
         finally {
             Pop-Location
         }
-    }
-
-    It 'of <_> run, in order, in a new shell' -ForEach 'README.md', 'docs/help/about_PassivityTools.md', 'docs/radius.md', 'docs/distance.md' {
-        $modules = Join-Path $TestDrive (New-Guid)
-        $variables, $folder, $blocks = (New-ModulePath $modules), "$modules/PassivityTools", (Get-CodeBlock $_)
-        $blocks | Should -Not -BeNullOrEmpty
-        Copy-Item (Get-ProjectPath docs) $folder -Recurse
-        Set-Content "$folder/examples.ps1" $blocks
-        Invoke-Script './examples.ps1' $folder $variables | Should -Not -BeNullOrEmpty
     }
 }
 

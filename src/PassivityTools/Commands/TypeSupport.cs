@@ -10,7 +10,8 @@ public sealed class TypeSupport : PSTypeConverter
 
     public static string GetName(PSObject result) => ((ModelResult)result.BaseObject).Name;
 
-    public static string FormatMatrix(object? matrix) => Reviver.Revive(matrix) is Matrix revived ? MatrixGrid.Format(revived) : "";
+    /// <summary>The views read this as a property, since constrained language mode lets them call no method of ours.</summary>
+    public static string GetGrid(PSObject matrix) => MatrixGrid.Format((Matrix)matrix.BaseObject);
 
     public override bool CanConvertFrom(PSObject sourceValue, Type destinationType) => true;
 

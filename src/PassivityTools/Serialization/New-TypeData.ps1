@@ -28,7 +28,7 @@ Get-Type PassivityTools.ModelResult (Get-CodeProperty Name GetName)
 
 foreach ($type in & "$PSScriptRoot/Get-ValueType.ps1" $CorePath) {
     $members = $type.Name -eq 'Matrix' ?
-        (Get-CodeProperty PackedEntries PackEntries -Hidden) + (Get-Settings ($whole + $packed)) :
+        (Get-CodeProperty PackedEntries PackEntries -Hidden) + (Get-CodeProperty Grid GetGrid -Hidden) + (Get-Settings ($whole + $packed)) :
         (Get-Settings $whole)
     Get-Type $type.FullName $members
     Get-Type "Deserialized.$($type.FullName)" (Get-Settings (Get-Note TargetTypeForDeserialization $support))
