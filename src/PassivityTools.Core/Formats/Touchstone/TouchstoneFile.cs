@@ -37,6 +37,29 @@ public static class TouchstoneFile
         }
     }
 
+    /// <summary>
+    /// Writes S-parameters: version 1 for an extension such as .s2p when all ports have one reference, and version 2 otherwise.
+    /// A failure leaves an old file whole.
+    /// </summary>
+    /// <param name="data">What to write.</param>
+    /// <param name="path">The file, whose extension is .ts, or .s2p and its kin with the right number of ports.</param>
+    /// <param name="overwrite">Whether a file that exists may be replaced.</param>
+    /// <exception cref="PassivityException">UnwritableFile.</exception>
+    public static void Write(NetworkData data, string path, bool overwrite = false)
+    {
+        ArgumentNullException.ThrowIfNull(data);
+        ArgumentNullException.ThrowIfNull(path);
+        string extension = Path.GetExtension(path), usual = $".s{data.PortCount}p";
+        bool isUsual = extension.Equals(usual, StringComparison.OrdinalIgnoreCase);
+        if (!isUsual && !extension.Equals(".ts", StringComparison.OrdinalIgnoreCase))
+        {
+            throw AtomicFile.Unwritable(path, $"Other programs go by the extension, which for this data must be {usual} or .ts.");
+        }
+
+        bool isVersion2 = !isUsual || data.ReferenceImpedance.Distinct().Count() > 1;
+        AtomicFile.Write(path, overwrite, stream => TouchstoneWriter.Write(stream, data, isVersion2));
+    }
+
     /// <summary>Whether a path is that of a Touchstone file, by its extension or else by its first line that is no comment.</summary>
     internal static bool Recognizes(string path)
     {
@@ -58,7 +81,7 @@ public static class TouchstoneFile
     }
 
     /// <summary>.ts, or .s2p and its kin.</summary>
-    internal static bool HasExtension(string path) =>
+    private static bool HasExtension(string path) =>
         PortsInExtension(path) is not null || Path.GetExtension(path).ToUpperInvariant() is ".TS" or ".SNP";
 
     private static int? PortsInExtension(string path) =>
