@@ -10,6 +10,7 @@ internal enum Remedy
     StateTimeDomain,
     StateScattering,
     StateImmittance,
+    StateImmittanceKind,
     NameVariables,
     StateCollocated,
     PickPorts,

@@ -12,6 +12,7 @@ internal static class Remedies
         Remedy.StateTimeDomain => "Give either -SampleTime or -Continuous.",
         Remedy.StateScattering => "If it holds S-parameters, import or create it with -Scattering.",
         Remedy.StateImmittance => "If it is an admittance or impedance, import it with -Immittance.",
+        Remedy.StateImmittanceKind => "Say which with -As Impedance or -As Admittance.",
         Remedy.NameVariables => "Name the model with -Variable, or its matrices with -Variable @{A='...'; B='...'; C='...'}.",
         Remedy.StateCollocated => "Use -Collocated if C is the transpose of B, or name the matrix with -Variable @{C='...'}.",
         Remedy.PickPorts => "Pick equally many with Import-StateSpaceModel -Inputs and -Outputs.",
