@@ -1,3 +1,6 @@
+using PassivityTools.Core.Models;
+using static System.FormattableString;
+
 namespace PassivityTools;
 
 /// <summary>The choices of <see cref="PassiveFit.Fit"/>.</summary>
@@ -11,4 +14,21 @@ public sealed record FitOptions
 
     /// <summary>Accepts the data of an active device. The model is still passive, so it lacks the device's gain.</summary>
     public bool AllowActive { get; init; }
+
+    internal void Check(NetworkData data)
+    {
+        if (Tolerance is { } tolerance && !(tolerance > 0 && double.IsFinite(tolerance)))
+        {
+            throw ModelChecks.Invalid(Invariant($"The tolerance is {tolerance}. It must be a positive number."));
+        }
+
+        // Each frequency gives an entry two equations, but 0 Hz only one, and the constant term takes one of them.
+        int most = data.Hertz.Sum(hertz => hertz > 0 ? 2 : 1) - 1;
+        if (PoleCount < 0 || PoleCount > most)
+        {
+            throw ModelChecks.Invalid($"{PoleCount} poles were asked for, but {data.Hertz.Count} frequencies determine from 0 to {most}.");
+        }
+
+        ModelChecks.RequireSize((long)(PoleCount ?? 0) * data.PortCount, data.PortCount);
+    }
 }

@@ -36,7 +36,7 @@ internal static class Remedies
         Remedy.Reduce => "ConvertTo-ReducedModel lowers its order.",
         Remedy.VaryMoreMatrices => "Name more matrices in -Vary.",
         Remedy.FitModel => "ConvertTo-StateSpaceModel fits a passive model to the data.",
-        Remedy.AllowActive => "Use -AllowActive to fit it all the same.",
+        Remedy.AllowActive => "-AllowActive fits it all the same: Model is then passive, and UnconstrainedModel keeps the gain.",
         Remedy.NameOneModel => "Name one with Import-StateSpaceModel -Variable.",
         Remedy.NameOptionalMatrix => "Name D or E with -Variable @{E='...'}, or write E='' for none.",
         Remedy.NameTimeDomain => "Save the model with its sample time, or import it with -Continuous or -SampleTime.",

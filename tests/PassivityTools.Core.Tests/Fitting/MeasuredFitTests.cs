@@ -1,0 +1,32 @@
+namespace PassivityTools.Tests.Fitting;
+
+/// <summary>Other people's measurements and simulations. The benchmarks fit the larger files too.</summary>
+public class MeasuredFitTests
+{
+    [ExternalDataTheory]
+    [InlineData("ring slot.s2p", 2e-6, 0)]
+    [InlineData("Agilent_E5071B.s4p", 1.6e-3, 0)]
+    [InlineData("LFCN-2352+_Plus25degC.s2p", 2.4e-2, 1)]
+    [InlineData("se_2xthru.s2p", 7e-5, 0)]
+    [InlineData("GRM32_DC0V_25degC_series.s2p", 3e-5, 0)]
+    [InlineData("sample_inductor.s2p", 6.5e-5, 0)]
+    public void APassivePartIsFittedToItsTarget(string file, double target, int warningCount)
+    {
+        NetworkData data = Read(file);
+        (FitResult fit, List<string> warnings) = FitCheck.Run(data);
+        Assert.InRange(fit.RmsError, 0, target);
+        Assert.Equal(warningCount, warnings.Count);
+        Assert.InRange(FitCheck.Asymmetry(fit.Model, data.Hertz[10]), 0, 1e-10);
+    }
+
+    [ExternalDataFact]
+    public void TheTransistorIsAnActiveDevice()
+    {
+        NetworkData data = Read("BFU520_05V0_010mA_NF_SP.s2p");
+        Assert.Contains("15.56671", Assert.Throws<PassivityException>(() => PassiveFit.Fit(data)).Message);
+        Assert.InRange(FitCheck.Run(data, new() { AllowActive = true }).Fit.UnconstrainedRmsError, 0, 5e-3);
+    }
+
+    private static NetworkData Read(string file) =>
+        TouchstoneFile.Read(Path.Combine(Environment.GetEnvironmentVariable("PASSIVITYTOOLS_TEST_DATA"), "touchstone", "fit", file));
+}
