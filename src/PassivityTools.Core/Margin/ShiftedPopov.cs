@@ -5,77 +5,70 @@ using PassivityTools.Core.Response;
 namespace PassivityTools.Core.Margin;
 
 /// <summary>
-/// g(ξ, θ), which has the sign of the least eigenvalue of Φ((1 − ξ)e^{iθ}) − 2ξI. M_ξ is strictly passive exactly when ξ is below
-/// <see cref="StabilityLimit"/> and g is positive for all θ.
+/// g(ξ, θ), which has the sign of the least eigenvalue of the Popov function of M_ξ at the angle θ of the <see cref="Chart"/>. M_ξ is
+/// strictly passive exactly when ξ is below the <see cref="Limits"/> and g is positive for all θ.
 /// </summary>
 internal sealed class ShiftedPopov
 {
+    /// <summary>So many of the least stable poles are seeds, however well damped they are.</summary>
     private const int OuterPoles = 6;
 
-    private readonly PopovFunction _popov;
+    /// <summary>A pole with less damping than this is a seed too: its dip is too narrow for a grid.</summary>
+    private const double SharpDamping = 1e-3;
+
+    /// <summary>On the axis the seeds reach this factor beyond the poles, where a nearly singular D + Dᴴ puts zeros.</summary>
+    private const double SeedReach = 1e6;
+
+    /// <summary>Each root is found to this share of the bracket's width.</summary>
+    private const double RootShare = 1e-4;
+
+    private const int MaxExpansions = 400;
+
     private readonly Complex[] _outerPoles;
-    private readonly double _tolerance;
 
     public ShiftedPopov(PopovFunction popov, double tolerance)
     {
-        (_popov, _tolerance) = (popov, tolerance);
-        Complex[] poles = Array.FindAll(popov.Response.Poles, pole => pole.Imaginary >= 0 || !popov.Boundary.IsSymmetric);
-        Array.Sort(poles, (p, q) => q.Magnitude.CompareTo(p.Magnitude));
-        _outerPoles = poles;
-        (StabilityLimit, StabilityAngle) = poles.Length == 0 ? (1, 0) : (1 - poles[0].Magnitude, Boundary.Frequency(poles[0]));
+        Popov = popov;
+        Boundary boundary = popov.Boundary;
+        Chart = new BoundaryChart(boundary, popov.Classification.Middle);
+        _outerPoles = Array.FindAll(popov.Response.Poles, pole => pole.Imaginary >= 0 || !boundary.IsSymmetric);
+        Array.Sort(_outerPoles, (p, q) => boundary.Excess(q).CompareTo(boundary.Excess(p)));
+        Limits = new XiLimits(popov, _outerPoles.Length == 0 ? null : _outerPoles[0], tolerance);
     }
 
-    public Boundary Boundary => _popov.Boundary;
+    public PopovFunction Popov { get; }
 
-    /// <summary>1 − ρ(A).</summary>
-    public double StabilityLimit { get; }
+    public BoundaryChart Chart { get; }
 
-    public double StabilityAngle { get; }
-
-    /// <summary>The highest ξ worth testing.</summary>
-    public double Ceiling => StabilityLimit - (0.98 * Math.Max(_tolerance, 1e-15 * (1 - StabilityLimit)));
+    public XiLimits Limits { get; }
 
     /// <summary>Solves of order 2n so far.</summary>
     public int EigenSolves { get; private set; }
 
-    /// <summary>The width of the bracket to aim for near ξ: the tolerance, or less where a small gain makes Ξ itself tiny.</summary>
-    public double Gap(double xi)
-    {
-        double scale = 0;
-        foreach (double port in _popov.PortScales)
-        {
-            scale = Math.Max(scale, port);
-        }
-
-        return 0.98 * Math.Max(_tolerance * Math.Min(1, 100 * Math.Max(1 / (scale * scale), Math.Abs(xi))), 1e-15 * Math.Abs(xi));
-    }
+    public Complex Point(double xi, double angle) => Chart.Boundary.Shift(Chart.Point(angle), xi);
 
     /// <summary>g from the Schur form, which is what counts as evidence.</summary>
-    public double Exact(double xi, double angle) => NormalizedLeastEigenvalue(_popov.Response.At((1 - xi) * Boundary.Point(angle)), xi);
+    public double Exact(double xi, double angle) => NormalizedLeastEigenvalue(Popov.Response.At(Point(xi, angle)), xi);
 
     /// <summary>g from the pole-residue form where there is one, for searching.</summary>
     public double Quick(double xi, double angle) =>
-        _popov.Modal is { } modal ? NormalizedLeastEigenvalue(modal.At((1 - xi) * Boundary.Point(angle)), xi) : Exact(xi, angle);
+        Popov.Modal is { } modal ? NormalizedLeastEigenvalue(modal.At(Point(xi, angle)), xi) : Exact(xi, angle);
 
     /// <summary>About the angle over which g varies.</summary>
-    public double AngularScale(double xi, double angle) =>
-        Math.Min(1, _popov.Response.Clearance((1 - xi) * Boundary.Point(angle)) / (1 - xi));
+    public double AngularScale(double xi, double angle) => Math.Min(1, Popov.Response.Clearance(Point(xi, angle)) / Speed(xi, angle));
 
     /// <summary>The likely places of a minimum: a coarse grid, and at and beside the outer poles.</summary>
     public List<double> Seeds(double xi)
     {
-        List<double> angles = [];
-        for (int k = Boundary.IsSymmetric ? 0 : -3; k <= 4; k++)
-        {
-            angles.Add(k * Math.PI / 4);
-        }
-
+        PoleClassification poles = Popov.Classification;
+        List<double> angles = Chart.Grid(4, poles.Slowest / Math.Sqrt(SeedReach), Math.Max(poles.Fastest, -xi) * SeedReach, 16);
         for (int k = 0; k < _outerPoles.Length; k++)
         {
-            double width = 1 - (_outerPoles[k].Magnitude / (1 - xi)), angle = Boundary.Frequency(_outerPoles[k]);
-            if (k < OuterPoles || width < 1e-3)
+            double distance = -Chart.Boundary.Excess(_outerPoles[k]) - xi, angle = Chart.AngleOf(_outerPoles[k]);
+            if (k < OuterPoles || distance < SharpDamping * _outerPoles[k].Magnitude)
             {
-                angles.AddRange([Boundary.Fold(angle - width), Boundary.Fold(angle + width)]);
+                double width = Math.Min(1, distance / Speed(xi, angle));
+                angles.AddRange([Chart.Angles.Fold(angle - width), Chart.Angles.Fold(angle + width)]);
             }
         }
 
@@ -86,14 +79,20 @@ internal sealed class ShiftedPopov
     public List<double> Zeros(double xi)
     {
         EigenSolves++;
-        return new PopovZeros(_popov, 1 - xi, 2 * xi).Frequencies();
+        if (!Chart.Boundary.IsAxis)
+        {
+            return new PopovZeros(Popov, 1 - xi, 2 * xi).Frequencies();
+        }
+
+        var shifted = new PopovFunction(new SchurResponse(Chart.Boundary.Shift(Popov.Response.Model, xi)));
+        return new PopovZeros(shifted).Frequencies(Math.Max(Chart.TimeScale, -xi)).ConvertAll(Chart.Angle);
     }
 
     /// <summary>The lowest of g at and between the zeros and seeds. If it is positive, g is positive for all θ.</summary>
     public (double X, double F) LowestProbe(double xi) =>
-        Lowest(angle => Exact(xi, angle), Boundary.WithMidpoints([.. Zeros(xi), .. Seeds(xi)]));
+        Lowest(angle => Exact(xi, angle), Chart.Angles.WithMidpoints([.. Zeros(xi), .. Seeds(xi)]));
 
-    public (bool IsProven, double Suspect) Sweep(double xi) => CircleSweep.Run(_popov, 1 - xi, 2 * xi, 4.5e-16);
+    public (bool IsProven, double Suspect) Sweep(double xi) => CircleSweep.Run(Popov, 1 - xi, 2 * xi, 2 * Precision.Epsilon);
 
     public static (double X, double F) Lowest(Func<double, double> g, IEnumerable<double> angles)
     {
@@ -109,10 +108,12 @@ internal sealed class ShiftedPopov
     }
 
     /// <summary>A lower ξ at which g, negative at the start, reaches zero: an upper bound on Ξ.</summary>
+    /// <param name="g">g at one angle.</param>
+    /// <param name="start">A ξ, and g there.</param>
     /// <param name="step">A guess at how much lower.</param>
     public double Contract(Func<double, double> g, (double X, double F) start, double step)
     {
-        for (int count = 0; count < 400; count++, step *= 8)
+        for (int count = 0; count < MaxExpansions; count++, step *= 8)
         {
             ComputeContext.ThrowIfCancelled();
 
@@ -120,7 +121,7 @@ internal sealed class ShiftedPopov
             double xi = start.X > 0 ? Math.Max(start.X - step, 0) : start.X - step, value = g(xi);
             if (value >= 0)
             {
-                return ScalarSearch.Root(g, start, (xi, value), 1e-4 * Gap(Math.Min(Math.Abs(xi), Math.Abs(start.X))));
+                return ScalarSearch.Root(g, start, (xi, value), RootShare * Limits.Gap(Math.Min(Math.Abs(xi), Math.Abs(start.X))));
             }
 
             start = (xi, value);
@@ -130,12 +131,16 @@ internal sealed class ShiftedPopov
             PassivityError.NotConverged, "No shift makes the model passive before it overflows. Rescale the model.");
     }
 
-    /// <summary>
-    /// The ports are brought to unit gain, so that a weak one counts beside a strong one, and the poles are flattened to ±1.
-    /// </summary>
+    /// <summary>The scales that bring the ports of M_ξ to unit gain, so that a weak one counts beside a strong one.</summary>
+    public double[] PortScales(double xi) => Array.ConvertAll(Popov.PortScales, port => 1 / Math.Sqrt((1 / (port * port)) + Math.Abs(xi)));
+
+    /// <summary>How fast the point moves with the angle.</summary>
+    private double Speed(double xi, double angle) => Chart.Boundary.Divisor(xi) * Chart.Tangent(angle).Magnitude;
+
+    /// <summary>With the ports at unit gain, and the poles flattened to ±1.</summary>
     private double NormalizedLeastEigenvalue(Matrix t, double xi)
     {
-        double[] scales = Array.ConvertAll(_popov.PortScales, port => 1 / Math.Sqrt((1 / (port * port)) + Math.Abs(xi)));
+        double[] scales = PortScales(xi);
         Matrix phi = (t + t.Adjoint()).PlusIdentity(-2 * xi).Scaled(scales, scales);
         if (!phi.IsFinite())
         {

@@ -2,7 +2,7 @@ namespace PassivityTools.Core.Models;
 
 /// <summary>The edge of the stable region: the imaginary axis, with frequencies up to infinity, or the unit circle, with angles.</summary>
 /// <param name="IsSymmetric">True for a real model, whose negative frequencies mirror the positive ones and are left out.</param>
-internal readonly record struct Boundary(bool IsAxis, bool IsSymmetric)
+internal readonly partial record struct Boundary(bool IsAxis, bool IsSymmetric)
 {
     public double Last => IsAxis ? double.PositiveInfinity : Math.PI;
 

@@ -2,13 +2,19 @@ using PassivityTools.Core.Numerics;
 
 namespace PassivityTools.Core.Normalization;
 
-/// <summary>Both extremal solutions of a strictly passive model's Riccati equation at once, by doubling.</summary>
+/// <summary>Both extremal solutions of a strictly passive discrete model's Riccati equation at once, by doubling.</summary>
 internal static class Doubling
 {
     private const int MaxSteps = 64;
 
     /// <summary>By now F is a 128th power, in which half the modes of a typical model have died out.</summary>
     private const int FirstLowRankStep = 7;
+
+    /// <summary>Below this order the search for a low rank costs more than it saves.</summary>
+    private const int LeastLowRankOrder = 48;
+
+    /// <summary>An F of this size is diverging, and its next square could overflow.</summary>
+    private const double Diverged = 1e100;
 
     /// <summary>What is left of F below this size no longer shows in G or H.</summary>
     private const double Negligible = 1e-15;
@@ -33,13 +39,13 @@ internal static class Doubling
         {
             ComputeContext.Progress("Solving the Riccati equation");
             double size = f.FrobeniusNorm();
-            if (size * size <= Negligible * Negligible)
+            if (size <= Negligible)
             {
                 return (g, h);
             }
 
             var k = new Lu(identity - (g * h));
-            if (k.IsSingular || !(size < 1e100))
+            if (k.IsSingular || !(size < Diverged))
             {
                 return null;
             }
@@ -67,7 +73,7 @@ internal static class Doubling
     /// <summary>F = UVᴴ with half as many columns, if that holds to rounding. Doubling soon leaves only the slowest modes in F.</summary>
     private static (Matrix U, Matrix V)? LowRank(Matrix f)
     {
-        if (f.Rows < 48)
+        if (f.Rows < LeastLowRankOrder)
         {
             return null;
         }

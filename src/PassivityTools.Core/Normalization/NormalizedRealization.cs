@@ -14,7 +14,7 @@ public enum StorageChoice
 }
 
 /// <summary>
-/// A realization {TAT⁻¹, TB, CT⁻¹, D} of the same transfer function, whose stored energy is half the squared norm of the state.
+/// A realization {VAV⁻¹, VB, CV⁻¹, D} of the same transfer function, whose stored energy is half the squared norm of the state.
 /// </summary>
 public sealed class NormalizedRealization : ModelResult
 {
@@ -23,11 +23,21 @@ public sealed class NormalizedRealization : ModelResult
     {
     }
 
+    /// <summary>The change of states V: the new state is V times the old one. It has a row for each state that is kept.</summary>
     public Matrix T { get; internal init; } = Matrix.Empty;
 
-    /// <summary>TᴴT, the certificate in the original states.</summary>
+    /// <summary>VᴴV, the certificate in the original states.</summary>
     public Matrix X { get; internal init; } = Matrix.Empty;
 
     /// <summary>ξ*(I), as measured on the normalized model. It is a lower bound on that model's passivity radius.</summary>
     public double Xi { get; internal init; }
+
+    /// <summary>How many states fewer the model has: hidden ones on the boundary, and the algebraic ones of a singular E.</summary>
+    public int RemovedStates { get; internal init; }
+
+    /// <summary>Where the margin of the model ends, in rad/s; 0 if the certificate was given.</summary>
+    public double Frequency { get; internal init; }
+
+    /// <summary>The same in hertz.</summary>
+    public double Hertz => Frequency / (2 * Math.PI);
 }

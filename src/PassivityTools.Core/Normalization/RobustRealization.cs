@@ -1,6 +1,6 @@
 using PassivityTools.Core.Margin;
+using PassivityTools.Core.Models;
 using PassivityTools.Core.Numerics;
-using PassivityTools.Core.Status;
 
 namespace PassivityTools.Core.Normalization;
 
@@ -8,28 +8,108 @@ namespace PassivityTools.Core.Normalization;
 /// Finds states in which I certifies M_ξ, for ξ just below Ξ. Balancing X₋ against X₊⁻¹ makes their geometric mean the identity.
 /// The ε that keeps them definite suits only states that are nearly right, so a badly scaled model gets there in passes.
 /// </summary>
-internal static class RobustRealization
+internal sealed class RobustRealization
 {
     private const int MaxPasses = 24;
+    private const int AttemptsInAPass = 5;
+
+    /// <summary>Each pass divides the slack by this, and each failed attempt its ε.</summary>
+    private const double Stride = 1000;
+
+    /// <summary>While no pass has succeeded, the slack grows by this.</summary>
+    private const double BackOff = 30;
+
+    /// <summary>The share of the slack that ε may use up.</summary>
+    private const double TighteningShare = 0.1;
+
+    private const double MaxTightening = 0.01;
+
+    /// <summary>The share of the slack by which rounding may make a pass fall short.</summary>
+    private const double RoundingShare = 0.05;
+
+    /// <summary>The least slack that shows beside the rounding of a port of unit gain.</summary>
+    private const double VisibleSlack = 1e-13;
+
+    /// <summary>The model, in the given states, that is passive by the given slack and that the new states are to certify.</summary>
+    private readonly Func<Realization, double, StateSpaceModel> _relaxed;
+
+    /// <summary>The slack that allows an ε of 1.</summary>
+    private readonly double _unit;
+
+    /// <summary>The slack that any well scaled start can reach.</summary>
+    private readonly double _easySlack;
+
+    private RobustRealization(Func<Realization, double, StateSpaceModel> relaxed, double unit, double reach) =>
+        (_relaxed, _unit, _easySlack) = (relaxed, unit, reach / Stride);
 
     /// <summary>The best realization found, which is the start if no pass succeeded.</summary>
+    /// <param name="start">Of a model in either time domain.</param>
     /// <param name="limit">A lower bound on Ξ.</param>
     /// <param name="slack">How far below the limit to aim.</param>
     public static Realization Find(Realization start, double limit, double slack)
     {
-        if (Pass(start, limit, slack, 1) is { } direct)
+        Boundary boundary = start.Boundary;
+        double unit = boundary.Divisor(limit) * start.PortGains().Append(start.TimeScale).Min();
+        double reach = boundary.IsAxis ? unit + Math.Abs(limit) : boundary.Divisor(limit);
+        return new RobustRealization((states, room) => boundary.Shift(states.Model, limit - room), unit, reach).InPasses(start, slack);
+    }
+
+    /// <summary>
+    /// The same for a model whose Ξ is 0. That depends neither on the units of the ports nor on those of time, and neither does X. So the
+    /// slack is taken on the circle, relative to these gains of the ports.
+    /// </summary>
+    public static Realization FindMarginal(Realization start, double[] gains, double slack)
+    {
+        // A weak port is raised to 1. A strong one is lowered only until the slack shows beside its rounding.
+        double[] scales = Array.ConvertAll(
+            gains, gain => Math.ScaleB(1, Math.ILogB(Math.Clamp(gain, 1, Math.Max(1, slack / VisibleSlack)) / gain) / 2));
+        var search = new RobustRealization((states, room) => default(Boundary).Shift(states.OnCircle(), -room), 1, 1);
+        Realization found = search.InPasses(start with { Model = start.Model.WithPortsScaled(scales) }, slack);
+        return found with { Model = found.Model.WithPortsScaled(Array.ConvertAll(scales, scale => 1 / scale)) };
+    }
+
+    /// <summary>The size of the weakest port or of the time scale, if below 1. Ξ and its slack shrink with it.</summary>
+    public static double GainScale(Realization start) => start.PortGains().Append(start.TimeScale).Append(1).Min();
+
+    /// <inheritdoc cref="GainScale(Realization)"/>
+    public static double GainScale(StateSpaceModel model) =>
+        GainScale(new Realization(model, Matrix.Empty) { TimeScale = Boundary.Of(model).TimeScale(model) });
+
+    /// <summary>The square-root method: with G = LLᴴ, H = RRᴴ and RᴴL = UΣWᴴ, V = Σ^(−1/2)UᴴRᴴ takes both to Σ.</summary>
+    /// <returns>V and the diagonal of Σ, for the model in any states of the start's; null if the iteration breaks down.</returns>
+    public static (Matrix V, double[] Values)? Balance(Realization states, double epsilon)
+    {
+        using var recycler = new Recycler();
+        if (Doubling.Solve(states.OnCircle(), epsilon) is not var (g, h) || Root(g) is not { } l || Root(h) is not { } r)
+        {
+            return null;
+        }
+
+        recycler.KeepOnly(l, r);
+        (Matrix u, double[] values, _) = Svd.Of(r.AdjointTimes(l));
+        Matrix v = (r * u).Adjoint().Scaled(Array.ConvertAll(values, value => 1 / Math.Sqrt(value)), null);
+        return v.IsFinite() ? (v, values) : null;
+    }
+
+    /// <summary>A Cholesky factor, of a matrix that rounding may have left slightly indefinite.</summary>
+    private static Matrix? Root(Matrix matrix) =>
+        Cholesky.Factor(matrix) ?? Cholesky.Factor(matrix.PlusIdentity(4 * Precision.Epsilon * matrix.OneNorm()));
+
+    private Realization InPasses(Realization start, double slack)
+    {
+        if (Pass(start, slack, 1) is { } direct)
         {
             return direct;
         }
 
         // Each success divides the slack by the stride. Each failure shortens the stride, or backs off if nothing has succeeded yet.
         Realization best = start;
-        double reached = double.PositiveInfinity, next = Math.Max(slack, Math.Min(1e6 * slack, 1e-3 * (1 - limit)));
+        double reached = double.PositiveInfinity, next = Math.Max(slack, Math.Min(Stride * Stride * slack, _easySlack));
         for (int pass = 0; pass < MaxPasses && reached > slack; pass++)
         {
-            if (Pass(best, limit, next, 5) is { } better)
+            if (Pass(best, next, AttemptsInAPass) is { } better)
             {
-                (best, reached, next) = (better, next, next < 1001 * slack ? slack : next / 1000);
+                (best, reached, next) = (better, next, next < (Stride + 1) * slack ? slack : next / Stride);
             }
             else if (next > reached / 3)
             {
@@ -37,38 +117,22 @@ internal static class RobustRealization
             }
             else
             {
-                next = double.IsFinite(reached) ? Math.Sqrt(next * reached) : 30 * next;
+                next = double.IsFinite(reached) ? Math.Sqrt(next * reached) : BackOff * next;
             }
         }
 
         return best;
     }
 
-    /// <summary>The same for a model whose Ξ is 0. That does not depend on the units of the ports, and neither does X.</summary>
-    public static Realization FindMarginal(Realization start, double slack)
+    private Realization? Pass(Realization start, double slack, int attempts)
     {
-        // A weak port is raised to 1. A strong one is lowered only until the slack shows beside its rounding.
-        double[] scales = Array.ConvertAll(
-            Damping.Gains(start.Model), gain => Math.ScaleB(1, Math.ILogB(Math.Clamp(gain, 1, 1e4) / gain) / 2));
-        Realization found = Find(start with { Model = start.Model.WithPortsScaled(scales) }, 0, slack);
-        return found with { Model = found.Model.WithPortsScaled(Array.ConvertAll(scales, scale => 1 / scale)) };
-    }
-
-    /// <summary>The size of the weakest port, if below 1. Ξ and its slack shrink with it.</summary>
-    public static double GainScale(StateSpaceModel model) => Damping.Gains(model).Append(1).Min();
-
-    /// <summary>Whether ξ*(I) exceeds ξ. Unlike an eigenvalue, a Cholesky factor tells that at any gain.</summary>
-    private static bool Exceeds(StateSpaceModel model, double xi) =>
-        Cholesky.Factor(Lmi.W(model.Shifted(xi).Stacked(), model.StateCount)) is not null;
-
-    private static Realization? Pass(Realization start, double limit, double slack, int attempts)
-    {
-        StateSpaceModel shifted = start.Model.Shifted(limit - slack);
-        double epsilon = Math.Min(0.1 * slack / (1 - limit) / GainScale(start.Model), 0.01);
-        for (int attempt = 0; attempt < attempts; attempt++, epsilon /= 1000)
+        Realization relaxed = start with { Model = _relaxed(start, slack) };
+        double epsilon = Math.Min(TighteningShare * slack / _unit, MaxTightening);
+        for (int attempt = 0; attempt < attempts; attempt++, epsilon /= Stride)
         {
-            Realization? result = Balance(start, shifted, epsilon);
-            bool succeeded = result is not null && Exceeds(result.Model, limit - (1.05 * slack));
+            // Any unitary factor of V is free. Leaving it out keeps a continuous model's fast states out of its slow ones.
+            Realization? result = Balance(relaxed, epsilon) is var (v, _) ? start.Then(start.Boundary.IsAxis ? Qr.Of(v).R : v) : null;
+            bool succeeded = result is not null && Lmi.IdentityCertifies(_relaxed(result, (1 + RoundingShare) * slack), 0);
             ComputeContext.Trace($"Normalizing at {slack:G3} below Xi, with epsilon {epsilon:G3}: {(succeeded ? "done" : "failed")}.");
             if (succeeded)
             {
@@ -78,23 +142,4 @@ internal static class RobustRealization
 
         return null;
     }
-
-    /// <summary>The square-root method: with G = LLᴴ, H = RRᴴ and RᴴL = UΣVᴴ, T = Σ^(−1/2)UᴴRᴴ takes both to Σ.</summary>
-    private static Realization? Balance(Realization start, StateSpaceModel shifted, double epsilon)
-    {
-        using var recycler = new Recycler();
-        if (Doubling.Solve(shifted, epsilon) is not var (g, h) || Root(g) is not { } l || Root(h) is not { } r)
-        {
-            return null;
-        }
-
-        recycler.KeepOnly(l, r);
-        (Matrix u, double[] values, _) = Svd.Of(r.AdjointTimes(l));
-        Matrix t = (r * u).Adjoint().Scaled(Array.ConvertAll(values, value => 1 / Math.Sqrt(value)), null);
-        recycler.KeepOnly(t);
-        return t.IsFinite() && start.Then(t) is var result && result.Model.Stacked().IsFinite() ? result : null;
-    }
-
-    /// <summary>A Cholesky factor, of a matrix that rounding may have left slightly indefinite.</summary>
-    private static Matrix? Root(Matrix matrix) => Cholesky.Factor(matrix) ?? Cholesky.Factor(matrix.PlusIdentity(1e-15 * matrix.OneNorm()));
 }

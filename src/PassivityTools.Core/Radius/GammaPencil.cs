@@ -15,12 +15,13 @@ internal sealed class GammaPencil
     private readonly double[] _scales;
     private readonly (StateSpaceModel Model, ShiftedTriangle Triangle, Matrix Basis)? _schur;
 
-    /// <param name="model">Discrete, with no E.</param>
-    public GammaPencil(StateSpaceModel model)
+    /// <param name="model">Without E.</param>
+    /// <param name="rate">The slowest rate of a continuous model; 1 for a discrete one.</param>
+    public GammaPencil(StateSpaceModel model, double rate = 1)
     {
         (_model, _scales) = (model, Balancing.Scales(model.A));
-        double gain = (model.C * model.B).MaxAbs() + model.D.MaxAbs();
-        if (model.A.MaxAbs() <= HarmlessSkew && model.B.MaxAbs() * model.C.MaxAbs() <= HarmlessSkew * gain)
+        double gain = (model.C * model.B).MaxAbs() + (rate * model.D.MaxAbs());
+        if (model.A.MaxAbs() <= HarmlessSkew * rate && model.B.MaxAbs() * model.C.MaxAbs() <= HarmlessSkew * gain)
         {
             // The radius depends on the coordinates, so only a unitary change is free.
             (Matrix t, Matrix z, Poles) = Schur.Of(model.A);

@@ -1,53 +1,76 @@
+using PassivityTools.Core.Models;
 using PassivityTools.Core.Numerics;
 
 namespace PassivityTools.Core.Radius;
 
 /// <summary>
-/// The angles where μ(e^{iω}, γ(ω)) can equal a level σ, from one eigenvalue solve of order 2n (2n + 4m if γ varies). With the
+/// The angles where μ(z, γ(z)) can equal a level σ, from one eigenvalue solve of order 2n (2n + 4m if γ varies). With the
 /// multiplier a, μ > σ exactly when ‖(A − z)x + Bu‖² + 2a·Re uᴴy − a²‖u‖² − σ²(‖x‖² + ‖u‖²) is a positive form, where y = Cx + Du.
 /// </summary>
 internal static class LevelCrossings
 {
+    /// <summary>The first anchor with this reciprocal condition is taken.</summary>
     private const double WellConditioned = 1e-6;
-    private const double AlwaysOnCircle = 1e-7;
 
-    /// <param name="centre">The angle that the multiplier was made for.</param>
-    public static double[] Find(StateSpaceModel model, Multiplier multiplier, double level, double centre)
+    /// <summary>An eigenvalue this near the boundary, in the chordal metric, is kept whether it has a partner or not.</summary>
+    private const double AlwaysOnBoundary = 1e-7;
+
+    /// <summary>Two eigenvalues are partners when they mirror each other to this share of their distance from the boundary.</summary>
+    private const double Mirrored = 0.01;
+
+    /// <summary>The crossings of a discrete model.</summary>
+    public static double[] Find(StateSpaceModel model, Multiplier multiplier, double level, double centre) =>
+        Find(model, multiplier, level, centre, new BoundaryChart(Boundary.Of(model), 1));
+
+    /// <summary>The crossings as angles of the chart. The centre is the angle that the multiplier was made for.</summary>
+    public static double[] Find(StateSpaceModel model, Multiplier multiplier, double level, double centre, BoundaryChart chart)
     {
-        Matrix pencil = Balancing.Balanced(Pencil(model, multiplier, level, multiplier.At(Complex.FromPolarCoordinates(1, centre))));
+        Matrix pencil = Balancing.Balanced(Pencil(model, multiplier, level, multiplier.At(chart.Point(centre)), chart));
         int n = (pencil.Rows - model.PortCount) / 2;
         if (n == 0)
         {
             return [];
         }
 
-        // The Cayley transform s = (z + z₀)/(2(z − z₀)) takes the circle to the imaginary axis, and the pencil to a Hamiltonian matrix.
-        (Complex z0, Lu lu) = Anchor(pencil, n, centre);
+        // Sending the anchor to infinity makes the pencil a matrix, whose eigenvalues s are imaginary for the z on the boundary.
+        (Complex z0, Lu lu) = Anchor(pencil, n, centre, chart);
         var phases = new Matrix(pencil.Rows, 2 * n, z0.Imaginary != 0);
-        AddToDiagonal(phases, n, z0, -Complex.Conjugate(z0));
-        Matrix hamiltonian = lu.Solve(phases).RowRange(0, 2 * n);
-        AddToDiagonal(hamiltonian, n, 0.5, -0.5);
-        Complex[] all = Eigenvalues.Of(hamiltonian);
-        return [.. all.Where(s => MayBeImaginary(s, all)).Select(s => Angle(new Complex(0, s.Imaginary)))];
+        (Complex first, Complex second) = chart.Boundary.IsAxis ? (chart.TimeScale, -chart.TimeScale) : (z0, -Complex.Conjugate(z0));
+        AddToDiagonal(phases, n, first, second);
+        Matrix inverted = lu.Solve(phases).RowRange(0, 2 * n);
+        if (chart.Boundary.IsAxis)
+        {
+            // The eigenvalues are α/(z − z₀), and s = z/2α.
+            Complex[] points = Array.ConvertAll(Eigenvalues.Of(inverted), w => ((z0 / chart.TimeScale) + (1 / w)) / 2);
+            return [.. Imaginary(Array.FindAll(points, Complex.IsFinite)).Select(s => 2 * Math.Atan(2 * s.Imaginary))];
+        }
 
-        double Angle(Complex s) => (z0 * (s + 0.5) / (s - 0.5)).Phase;
+        // Here s = (z + z₀)/(2(z − z₀)).
+        AddToDiagonal(inverted, n, 0.5, -0.5);
+        return [.. Imaginary(Eigenvalues.Of(inverted)).Select(s => (z0 * (s + 0.5) / (s - 0.5)).Phase)];
     }
 
     /// <summary>An eigenvalue off the axis has its mirror image for a partner. One that rounding moved off it has none.</summary>
-    private static bool MayBeImaginary(Complex s, Complex[] all) =>
-        Math.Abs(s.Real) <= AlwaysOnCircle * (0.25 + (s.Magnitude * s.Magnitude))
-        || !Array.Exists(all, other => Math.Abs(other.Real + s.Real) + Math.Abs(other.Imaginary - s.Imaginary) <= 0.01 * Math.Abs(s.Real));
+    private static IEnumerable<Complex> Imaginary(Complex[] all)
+    {
+        bool HasPartner(Complex s) => Array.Exists(
+            all, other => Math.Abs(other.Real + s.Real) + Math.Abs(other.Imaginary - s.Imaginary) <= Mirrored * Math.Abs(s.Real));
+        return all.Where(s => Math.Abs(s.Real) <= AlwaysOnBoundary * (0.25 + (s.Magnitude * s.Magnitude)) || !HasPartner(s))
+            .Select(s => new Complex(0, s.Imaginary));
+    }
 
-    /// <summary>A point of the circle where the pencil is well conditioned, and its factors there. ±1 keep real data real.</summary>
-    private static (Complex Z0, Lu Factors) Anchor(Matrix pencil, int n, double centre)
+    /// <summary>A point where the pencil is well conditioned, and its factors there. Real points come first: they keep real data real.</summary>
+    private static (Complex Z0, Lu Factors) Anchor(Matrix pencil, int n, double centre, BoundaryChart chart)
     {
         double far = Math.Cos(centre) > 0 ? -1 : 1, bestCondition = -1;
-        Complex[] points = [far, -far, .. Enumerable.Range(1, 4).Select(k => Complex.FromPolarCoordinates(1, centre + (1.3 * k)))];
+        Complex[] points = chart.Boundary.IsAxis
+            ? [1.3 * chart.TimeScale, 0.47 * chart.TimeScale, 2.9 * chart.TimeScale]
+            : [far, -far, .. Enumerable.Range(1, 4).Select(k => chart.Point(centre + (1.3 * k)))];
         (Complex, Lu) best = default;
         foreach (Complex z in points.TakeWhile(_ => bestCondition < WellConditioned))
         {
             Matrix shifted = z.Imaginary == 0 || pencil.IsComplex ? pencil.Copy() : pencil.AsComplex();
-            AddToDiagonal(shifted, n, -z, -Complex.Conjugate(z));
+            AddToDiagonal(shifted, n, -z, chart.Boundary.IsAxis ? z : -Complex.Conjugate(z));
             var lu = new Lu(shifted);
             double condition = lu.ReciprocalCondition();
             if (condition > 4 * bestCondition)
@@ -69,10 +92,10 @@ internal static class LevelCrossings
     }
 
     /// <summary>
-    /// P, such that P − diag(zI, I/z, 0) is singular where the form is. Its columns act on the states, the costates and the ports.
+    /// P, such that P − diag(zI, z̄I, 0) is singular where the form is. Its columns act on the states, the costates and the ports.
     /// The form is divided by the typical multiplier, and each port by its own gain.
     /// </summary>
-    private static Matrix Pencil(StateSpaceModel model, Multiplier multiplier, double level, double typical)
+    private static Matrix Pencil(StateSpaceModel model, Multiplier multiplier, double level, double typical, BoundaryChart chart)
     {
         // With φ = 1/(z − Pole), a varying multiplier adds unperturbed states ξ = φu and η = φ(y − v), with v = Offset·u + Residue·ξ.
         int n = model.StateCount, m = model.PortCount, added = multiplier.IsConstant ? 0 : m, states = n + (2 * added);
@@ -93,6 +116,7 @@ internal static class LevelCrossings
             form.Set(i, i, form.At(i, i) - (level * level / typical));
         }
 
+        double[] gains = chart.Boundary.PortGains(model, chart.TimeScale);
         double[] scales = [.. Enumerable.Repeat(1.0, 2 * states), .. Enumerable.Range(0, m).Select(PortScale)];
         return Matrix.FromBlocks(
             [dynamics.ColumnRange(0, states), costates, dynamics.ColumnRange(states, m)],
@@ -100,6 +124,6 @@ internal static class LevelCrossings
 
         Matrix Pick(int first, int count) => Matrix.Build(m, states + m, (i, j) => i < count && j == first + i ? 1 : 0);
 
-        double PortScale(int i) => 1 / Math.Sqrt((2 * model.D.At(i, i).Real) + typical + (level * level / typical));
+        double PortScale(int i) => Math.Sqrt(chart.Rate / ((2 * gains[i]) + typical + (level * level / typical)));
     }
 }

@@ -1,24 +1,28 @@
+using PassivityTools.Core.Models;
 using PassivityTools.Core.Numerics;
 
 namespace PassivityTools.Core.Radius;
 
 /// <summary>
-/// A rule for γ along the circle. At the level σ it takes γ² = a(ω)/σ, with a = Offset + 2·Re(Residue/(z − Pole)). Unlike the best γ,
+/// A rule for γ along the boundary. At the level σ it takes γ² = a(ω)/σ, with a = Offset + 2·Re(Residue/(z − Pole)). Unlike the best γ,
 /// the best a at a frequency is the same for all levels. A constant mostly serves. Where μ is multiple, a must follow the best one.
 /// </summary>
 internal sealed record Multiplier(double Offset, Complex Residue = default, Complex Pole = default)
 {
+    /// <summary>However little the values change, the pole is at most the step over this away.</summary>
+    private const double LeastChange = 1e-3;
+
     public bool IsConstant => Residue == 0;
 
     /// <summary>The multiplier with these values at centre − step, centre and centre + step.</summary>
-    public static Multiplier Through(double centre, double step, double before, double at, double after)
+    public static Multiplier Through(BoundaryChart chart, double centre, double step, double before, double at, double after)
     {
         // The pole keeps the distance over which the values change by their own size, so that no large terms cancel.
         double change = Math.Max(Math.Abs(after - before) / at, Math.Sqrt(Math.Abs(before - (2 * at) + after) / at));
-        var pole = Complex.FromPolarCoordinates(1 - Math.Min(1, step / Math.Clamp(change, 1e-3, 1)), centre);
+        Complex pole = chart.Inside(centre, Math.Min(1, step / Math.Clamp(change, LeastChange, 1)));
         var terms = Matrix.Build(3, 3, (i, j) =>
         {
-            Complex filter = 1 / (Complex.FromPolarCoordinates(1, centre + ((i - 1) * step)) - pole);
+            Complex filter = 1 / (chart.Point(centre + ((i - 1) * step)) - pole);
             return j == 0 ? 1 : j == 1 ? 2 * filter.Real : -2 * filter.Imaginary;
         });
         Matrix c = new Lu(terms).Solve(Matrix.FromRows([[before], [at], [after]]));

@@ -1,39 +1,58 @@
+using PassivityTools.Core;
+using PassivityTools.Core.Margin;
 using PassivityTools.Core.Models;
 using PassivityTools.Core.Radius;
-using static System.FormattableString;
+using PassivityTools.Core.Response;
+using PassivityTools.Core.Status;
 
 namespace PassivityTools;
 
 /// <summary>
-/// How large a change of [A B; C D] a discrete realization survives. An E is folded into A and B first, in the result's model too.
+/// How large a change of [A B; C D] a realization survives, in either time domain. An E is removed first, in the result's model too.
+/// <para>Method: a local minimum over frequency is the upper bound, and eigenvalue solves prove a level just below it everywhere.</para>
+/// <para>Accuracy: 1e-9 relative, or what rounding the entries allows. The bracket tells which.</para>
+/// <para>Cost: the verdict, and as a rule one or two eigenvalue solves of order 2n.</para>
+/// <para>Fails for a scattering model, for one that is not passive, and when rounding hides the radius.</para>
 /// </summary>
 public static class PassivityRadius
 {
     /// <summary>
     /// The radius of the realization as given, with its frequency and the perturbation that attains it. It is 0 on the boundary.
     /// </summary>
-    /// <param name="known">A result for this model, whose Ξ is then not computed again.</param>
+    /// <param name="model">A passive immittance model.</param>
+    /// <param name="known">A result for this model. Its frequency is a place to start, and the answer does not depend on it.</param>
     /// <exception cref="PassivityException">NotPassive, or NotConverged when rounding hides the radius.</exception>
     public static RadiusResult Of(StateSpaceModel model, XiResult? known = null)
     {
-        StateSpaceModel plain = DiscreteImmittance.Require(model);
-        XiResult margin = known ?? PassivityMargin.Find(plain);
-        if (margin.Status == PassivityStatus.NotPassive)
+        Verdict verdict = Verdict.Of(Immittance.Require(model));
+        if (verdict.Status == PassivityStatus.NotPassive)
         {
-            throw new PassivityException(
-                PassivityError.NotPassive,
-                Invariant($"The model is not passive (Xi = {margin.Xi:G6}), so it has no passivity radius. ")
-                + "Measure-DistanceToPassivity tells how far it is from a passive model.");
+            throw new PassivityException(PassivityError.NotPassive, "The model is not passive, so it has no passivity radius.")
+            {
+                Remedy = Remedy.MakePassive,
+            };
         }
 
-        int order = plain.StateCount + plain.PortCount;
-        return margin.Status == PassivityStatus.Passive
-            ? new RadiusResult(plain) { Frequency = margin.Frequency, Perturbation = new Matrix(order, order) }
-            : new RadiusSearch(plain).Run(margin.Frequency * plain.SampleTime);
+        StateSpaceModel plain = WithoutE(model, verdict);
+        if (verdict.Status == PassivityStatus.Passive)
+        {
+            int order = plain.StateCount + plain.PortCount;
+            double frequency = PassivityMargin.FindUnlessKnown(model, known).Frequency;
+            return new RadiusResult(plain) { Frequency = frequency, Perturbation = new Matrix(order, order) };
+        }
+
+        PoleClassification poles = (verdict.View.IsTustin ? Verdict.Of(plain) : verdict).Popov.Classification;
+        var pencil = new GammaPencil(plain, plain.IsContinuous ? poles.Slowest : 1);
+        return new RadiusSearch(plain, pencil, poles).Run(known?.Frequency ?? 0);
     }
 
     /// <summary>The X-passivity radius, a lower bound on the radius. It is 0 for an X on the boundary of the certificates.</summary>
+    /// <param name="model">A passive immittance model. An E must be invertible.</param>
     /// <param name="x">A 1×1 matrix stands for that multiple of I.</param>
     /// <exception cref="PassivityException">InvalidStorageMatrix when x is no certificate.</exception>
-    public static XRadiusResult Of(StateSpaceModel model, Matrix x) => StorageRadius.Find(DiscreteImmittance.Require(model), x);
+    public static XRadiusResult Of(StateSpaceModel model, Matrix x) => StorageRadius.Find(Storage.WithoutE(model), x);
+
+    /// <summary>An improper model has no such form, and stays as it is.</summary>
+    private static StateSpaceModel WithoutE(StateSpaceModel model, Verdict verdict) => Descriptor.Folded(model)
+        ?? (UndampedSplit.InGoodStates(model, verdict) is { Polynomial.Count: 0 } proper ? proper.Part.Model : model);
 }

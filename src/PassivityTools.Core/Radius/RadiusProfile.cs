@@ -5,7 +5,7 @@ using static System.FormattableString;
 namespace PassivityTools.Core.Radius;
 
 /// <summary>
-/// ρ(ω) = max over γ of μ(e^{iω}, γ) at one angle, with its derivative. Image is the null vector's part (E₁ᵀw, E₂ᵀw), at unit
+/// ρ(ω) = max over γ of μ at one angle of the chart, with its derivative. Image is the null vector's part (E₁ᵀw, E₂ᵀw), at unit
 /// lengths.
 /// </summary>
 internal sealed record RadiusPoint(double Angle, Scaling Scaling, double Slope, RankOne Image)
@@ -27,35 +27,37 @@ internal sealed record RadiusPoint(double Angle, Scaling Scaling, double Slope, 
 }
 
 /// <summary>The least perturbation that ends strict passivity at a given angle, and local minima of its size.</summary>
-internal sealed class RadiusProfile(StateSpaceModel model)
+internal sealed class RadiusProfile(StateSpaceModel model, GammaPencil pencil, BoundaryChart chart)
 {
     private const int MaxDescentSteps = 80;
     private const int EdgeBisections = 14;
 
-    private readonly GammaPencil _pencil = new(model);
+    /// <summary>The range in which the edges of a multiplier's interval are sought, on a logarithmic scale.</summary>
+    private const double NearestEdge = 1e-11, FarthestEdge = 2;
 
-    public Complex[] Poles => _pencil.Poles;
+    /// <summary>A radius whose error is more than this share of it has no digit to report.</summary>
+    private const double MaxRelativeError = 0.125;
 
-    /// <param name="gamma">Where the search over γ starts.</param>
+    /// <summary>The point at an angle, with the search over γ started from the given one.</summary>
     public RadiusPoint At(double angle, double gamma, Accuracy accuracy)
     {
-        Complex z = OnCircle(angle);
-        InverseForm form = _pencil.At(z).Form;
+        Complex z = chart.Point(angle);
+        InverseForm form = pencil.At(z).Form;
         Scaling scaling = ScalingSearch.Run(form, gamma, accuracy);
 
         // One more product restores the tiny parts of the null vector, on which the derivative rests when the gain is extreme.
         (Matrix p, Matrix q) = form.Halves(form.Times(scaling.Gamma, Matrix.Stack(scaling.Worst.P, scaling.Worst.Q)));
         var image = new RankOne(1, p / p.FrobeniusNorm(), q / q.FrobeniusNorm());
         Complex overlap = image.P.RowRange(0, model.StateCount).AdjointTimes(image.Q.RowRange(0, model.StateCount)).At(0, 0);
-        return new RadiusPoint(angle, scaling, (z * overlap).Imaginary, image);
+        return new RadiusPoint(angle, scaling, -(chart.Tangent(angle) * overlap).Real, image);
     }
 
     /// <summary>Whether μ is above the level at this angle, for the γ of the multiplier.</summary>
     public bool Exceeds(double angle, Multiplier multiplier, double level)
     {
-        Complex z = OnCircle(angle);
+        Complex z = chart.Point(angle);
         double gamma = Math.Sqrt(multiplier.At(z) / level);
-        return gamma > 0 && _pencil.At(z).Mu(gamma) > level;
+        return gamma > 0 && pencil.At(z).Mu(gamma) > level;
     }
 
     /// <summary>
@@ -64,12 +66,12 @@ internal sealed class RadiusProfile(StateSpaceModel model)
     /// </summary>
     public double SafestMultiplier(RadiusPoint point, double level)
     {
-        GammaInverse inverse = _pencil.At(OnCircle(point.Angle));
+        GammaInverse inverse = pencil.At(chart.Point(point.Angle));
         return point.Multiplier * Math.Exp((Room(1) - Room(-1)) / 2);
 
         double Room(int direction)
         {
-            double inside = 1e-11, outside = 2;
+            double inside = NearestEdge, outside = FarthestEdge;
             for (int step = 0; step < EdgeBisections; step++)
             {
                 double room = Math.Sqrt(inside * outside), gamma = Math.Sqrt(point.Multiplier * Math.Exp(direction * room) / level);
@@ -106,11 +108,11 @@ internal sealed class RadiusProfile(StateSpaceModel model)
     /// </summary>
     public (RankOne Worst, double Error) Confirm(RadiusPoint point)
     {
-        Complex z = OnCircle(point.Angle);
-        InverseForm form = _pencil.Directly(z).Form;
-        Matrix found = Matrix.Stack(_pencil.ToModel(point.Scaling.Worst.P), _pencil.ToModel(point.Scaling.Worst.Q));
+        Complex z = chart.Point(point.Angle);
+        InverseForm form = pencil.Directly(z).Form;
+        Matrix found = Matrix.Stack(pencil.ToModel(point.Scaling.Worst.P), pencil.ToModel(point.Scaling.Worst.Q));
         RankOne worst = form.Along(found);
-        if (!model.IsComplex && z.Imaginary == 0 && found.IsComplex)
+        if (!model.IsComplex && BoundaryChart.IsReal(point.Angle) && found.IsComplex)
         {
             // Here Γ is real, and so is the vector but for a phase.
             Complex phase = Complex.Sqrt((found.Transpose() * found).At(0, 0));
@@ -118,15 +120,15 @@ internal sealed class RadiusProfile(StateSpaceModel model)
             worst = real.Size <= worst.Size * (1 + Accuracy.Fine.Gap) ? real : worst;
         }
 
-        Matrix entries = (model with { A = model.A.Magnitudes().PlusIdentity(1) }).Stacked().Magnitudes();
-        (Matrix p, Matrix q) = (_pencil.ToModel(point.Image.P), _pencil.ToModel(point.Image.Q));
+        Matrix entries = (model with { A = model.A.Magnitudes().PlusIdentity(z.Magnitude) }).Stacked().Magnitudes();
+        (Matrix p, Matrix q) = (pencil.ToModel(point.Image.P), pencil.ToModel(point.Image.Q));
         double rounding = Precision.Epsilon * Matrix.Dot(p.Magnitudes(), entries * q.Magnitudes());
         double error = Math.Abs(worst.Size - point.Radius) + Math.Abs(point.Radius - point.Scaling.LowerBound) + (2 * rounding);
-        return error <= worst.Size / 8 && double.IsFinite(error) ? (worst, error) : throw new PassivityException(
+        return error <= MaxRelativeError * worst.Size && double.IsFinite(error) ? (worst, error) : throw new PassivityException(
             PassivityError.NotConverged,
-            Invariant($"The radius, about {point.Radius:G2}, is lost in the rounding of this realization's entries. ")
-            + "ConvertTo-NormalizedRealization gives the most robust realization of the same system.");
+            Invariant($"The radius, about {point.Radius:G2}, is lost in the rounding of this realization's entries."))
+        {
+            Remedy = Remedy.Normalize,
+        };
     }
-
-    private static Complex OnCircle(double angle) => new Boundary(IsAxis: false, IsSymmetric: false).Point(angle);
 }

@@ -8,10 +8,14 @@ public sealed class RadiusResult : ModelResult
     {
     }
 
+    /// <summary>The norm of the <see cref="Perturbation"/>; 0 on the boundary of passivity.</summary>
     public double Radius { get; internal init; }
 
-    /// <summary>Where the perturbed model reaches the boundary of passivity, in rad/s.</summary>
+    /// <summary>Where the perturbed model reaches the boundary of passivity, in rad/s. It may be infinite in continuous time.</summary>
     public double Frequency { get; internal init; }
+
+    /// <summary>The same in hertz.</summary>
+    public double Hertz => Frequency / (2 * Math.PI);
 
     /// <summary>
     /// That change. It has rank one, so its spectral and Frobenius norms are both the radius. It may be complex for a real model.
@@ -24,7 +28,7 @@ public sealed class RadiusResult : ModelResult
     /// <summary>The radius plus its estimated rounding error.</summary>
     public double UpperBound { get; internal init; }
 
-    /// <summary>Eigenvalue solves of order about 2n, besides those for Ξ.</summary>
+    /// <summary>Eigenvalue solves of order about 2n, besides the verdict's.</summary>
     public int EigenSolves { get; internal init; }
 }
 
@@ -36,12 +40,13 @@ public sealed class XRadiusResult : ModelResult
     {
     }
 
+    /// <summary>The norm of the <see cref="Perturbation"/>; 0 for an X on the boundary of the certificates.</summary>
     public double Radius { get; internal init; }
 
     /// <summary>That change. It has rank one, and is real if the model and X are.</summary>
     public Matrix Perturbation { get; internal init; } = Matrix.Empty;
 
-    /// <summary>The γ that minimizes ‖[γF₁, F₂/γ]‖₂, where Ŵ = RᴴR and Fᵢ = R⁻ᴴEᵢ.</summary>
+    /// <summary>The γ that minimizes ‖[γF₁, F₂/γ]‖₂, where RᴴR is Ŵ(X), or W(X) in continuous time, and Fᵢ = R⁻ᴴEᵢ.</summary>
     public double Gamma { get; internal init; }
 
     /// <summary>1/(2αβ), with α = ‖F₁‖₂ and β = ‖F₂‖₂.</summary>
@@ -53,6 +58,6 @@ public sealed class XRadiusResult : ModelResult
     /// <summary>The lower bound from γ = √(β/α), the geometric mean of the interval that holds the best γ.</summary>
     public double Estimate { get; internal init; }
 
-    /// <summary>The lower bound λ_min(DₛŴDₛ).</summary>
+    /// <summary>The lower bound from γ = 1.</summary>
     public double EigenvalueBound { get; internal init; }
 }

@@ -1,4 +1,5 @@
 using PassivityTools.Core.Models;
+using PassivityTools.Core.Response;
 using static System.FormattableString;
 
 namespace PassivityTools.Core.Radius;
@@ -7,27 +8,39 @@ namespace PassivityTools.Core.Radius;
 /// The certified minimum of ρ(ω). A local minimum is the upper bound. Just below it, one eigenvalue solve shows on which arcs μ, for
 /// one rule for γ, stays above that level, and so ρ(ω) does. The arcs left over hold a lower minimum, or need another rule.
 /// </summary>
-internal sealed class RadiusSearch(StateSpaceModel model)
+internal sealed class RadiusSearch(StateSpaceModel model, GammaPencil pencil, PoleClassification poles)
 {
     /// <summary>The relative width of the bracket, unless rounding or a hard model forces a wider one.</summary>
     private const double Gap = 1e-9;
-    private const double WidestQuietGap = 1e-6;
+
+    /// <summary>A wider bracket than this gets a warning.</summary>
+    public const double WidestQuietGap = 1e-6;
+
+    /// <summary>A shorter step in the angle is lost in rounding.</summary>
     private const double ShortestStep = 1e-12;
+
+    /// <summary>A valley must be lower by this share to displace a point that may be the exact minimum, such as 0 or π.</summary>
+    private const double ClearlyLower = 1e-6;
+
+    /// <summary>A minimum within this angle of 0 or π may be there exactly.</summary>
+    private const double NearEnd = 1e-4;
+
     private const int SolvesAtFullAccuracy = 16;
     private const int MaxSolves = 40;
     private const int ScanSteps = 10;
     private const int ScannedPoles = 3;
 
-    private readonly Boundary _circle = new(IsAxis: false, IsSymmetric: !model.IsComplex);
-    private readonly RadiusProfile _profile = new(model);
+    private readonly BoundaryChart _chart = new(Boundary.Of(model), poles.Middle);
+    private readonly RadiusProfile _profile = new(model, pencil, new BoundaryChart(Boundary.Of(model), poles.Middle));
 
-    /// <param name="limitingAngle">Where Ξ is attained. ρ(ω) is at most Ξ there.</param>
-    public RadiusResult Run(double limitingAngle)
+    /// <param name="limitingFrequency">Where Ξ is attained, in rad/s, if that is known. ρ(ω) is at most Ξ there.</param>
+    public RadiusResult Run(double limitingFrequency)
     {
-        RadiusPoint best = Improve(Scan(limitingAngle), Math.PI / ScanSteps / 4, Accuracy.Hopeful), centre = best;
+        double limitingAngle = _chart.FromRadPerSecond(limitingFrequency, model.SampleTime);
+        RadiusPoint best = Improve(Scan(limitingAngle), Math.PI / ScanSteps / 4, Accuracy.Quadratic), centre = best;
         (RankOne worst, double error) = _profile.Confirm(best);
         var multiplier = new Multiplier(best.Multiplier);
-        List<Arc> open = [new Arc(_circle.First, _circle.Last)];
+        List<Arc> open = [new Arc(_chart.Angles.First, _chart.Angles.Last)];
         RadiusPoint? followed = null;
         double level = double.PositiveInfinity;
         for (int solves = 1; solves <= MaxSolves; solves++)
@@ -35,7 +48,7 @@ internal sealed class RadiusSearch(StateSpaceModel model)
             ComputeContext.Progress("Certifying the radius");
             double gap = Gap * Math.Pow(2, Math.Max(0, solves - SolvesAtFullAccuracy));
             level = Math.Min(level, best.Radius - Math.Max(gap * best.Radius, 2 * error));
-            double[] crossings = LevelCrossings.Find(model, multiplier, level, centre.Angle);
+            double[] crossings = LevelCrossings.Find(model, multiplier, level, centre.Angle, _chart);
             open = [.. open.SelectMany(arc => arc.Split(crossings)).Where(arc => !_profile.Exceeds(arc.Middle, multiplier, level))];
             ComputeContext.Trace($"Radius {best.Radius:R} at angle {best.Angle:G6}: {crossings.Length} crossings, {open.Count} arcs left");
             if (open.Count == 0)
@@ -48,7 +61,7 @@ internal sealed class RadiusSearch(StateSpaceModel model)
                 return new RadiusResult(model)
                 {
                     Radius = worst.Size,
-                    Frequency = best.Angle / model.SampleTime,
+                    Frequency = _chart.ToRadPerSecond(best.Angle, model.SampleTime),
                     Perturbation = worst.ToMatrix(),
                     LowerBound = level,
                     UpperBound = worst.Size + error,
@@ -77,19 +90,20 @@ internal sealed class RadiusSearch(StateSpaceModel model)
 
         throw new PassivityException(
             PassivityError.NotConverged,
-            Invariant($"The radius is at most {best.Radius:G8}, but {MaxSolves} eigenvalue solves did not prove that it is no smaller. ")
-            + "Get-PassivityRadius -X gives a lower bound.");
+            Invariant($"The radius is at most {best.Radius:G8}, but {MaxSolves} eigenvalue solves did not prove that it is no smaller."))
+        {
+            Remedy = Remedy.BoundRadiusByX,
+        };
     }
 
     /// <summary>The lowest of a few rough values. A good start saves eigenvalue solves; the answer does not depend on it.</summary>
     private RadiusPoint Scan(double limitingAngle)
     {
         ComputeContext.Progress("Scanning the radius over frequency");
-        int first = model.IsComplex ? -ScanSteps : 0;
-        IEnumerable<double> grid = Enumerable.Range(first, ScanSteps + 1 - first).Select(k => Math.PI * (k / (double)ScanSteps));
-        IEnumerable<double> poles = _profile.Poles.OrderByDescending(pole => pole.Magnitude).Select(_circle.Frequency).Distinct();
+        List<double> grid = _chart.Grid(ScanSteps, poles.Slowest, poles.Fastest, ScanSteps);
+        IEnumerable<double> outer = pencil.Poles.OrderByDescending(_chart.Boundary.Excess).Select(_chart.AngleOf).Distinct();
         List<RadiusPoint> points = [];
-        foreach (double angle in grid.Concat(poles.Take(ScannedPoles)).Append(_circle.Fold(limitingAngle)).Distinct().Order())
+        foreach (double angle in grid.Concat(outer.Take(ScannedPoles)).Append(limitingAngle).Distinct().Order())
         {
             points.Add(_profile.At(angle, points.Count == 0 ? 1 : points[^1].Scaling.Gamma, Accuracy.Rough));
         }
@@ -98,22 +112,20 @@ internal sealed class RadiusSearch(StateSpaceModel model)
             .Where(pair => pair.First.Slope < 0 && pair.Second.Slope > 0)
             .Select(pair => _profile.At(pair.First.Angle + pair.First.MoveToward(pair.Second), pair.First.Scaling.Gamma, Accuracy.Rough));
         RadiusPoint best = points.MinBy(point => point.Radius)!;
-
-        // A valley must be clearly lower to displace a point that may be the exact minimum, such as 0 or π.
-        return valleys.Where(valley => valley.Radius < best.Radius * (1 - 1e-6)).MinBy(valley => valley.Radius) ?? best;
+        return valleys.Where(valley => valley.Radius < best.Radius * (1 - ClearlyLower)).MinBy(valley => valley.Radius) ?? best;
     }
 
     /// <summary>The nearby local minimum, at an angle in the range that is reported.</summary>
     private RadiusPoint Improve(RadiusPoint start, double step, Accuracy accuracy)
     {
-        Complex z = _circle.Point(start.Angle);
-        double toPole = _profile.Poles.Select(pole => (pole - z).Magnitude).DefaultIfEmpty(1).Min();
-        RadiusPoint found = _profile.Descend(start, Math.Max(ShortestStep, Math.Min(step, toPole)), accuracy);
-        double angle = _circle.Fold(found.Angle), end = angle < 1 ? 0 : Math.PI;
+        Complex z = _chart.Point(start.Angle);
+        double toPole = pencil.Poles.Select(pole => (pole - z).Magnitude / _chart.Tangent(start.Angle).Magnitude).DefaultIfEmpty(1).Min();
+        RadiusPoint found = _profile.Descend(start, Math.Max(ShortestStep, Math.Min(step, _chart.IsInfinite(start.Angle) ? step : toPole)), accuracy);
+        double angle = _chart.Angles.Fold(found.Angle), end = Math.Abs(angle) < 1 ? 0 : Math.PI;
 
-        // A real model's minimum at 0 or π has a real perturbation, so it is worth hitting exactly.
-        if (!model.IsComplex && Math.Abs(angle - end) is > 0 and < 1e-4
-            && _profile.At(end, found.Scaling.Gamma, accuracy) is var atEnd && atEnd.Radius <= found.Radius * (1 + accuracy.Gap))
+        // A real model's minimum at 0 or π has a real perturbation, so it is worth hitting exactly. So is infinity.
+        bool isNearEnd = (!model.IsComplex || _chart.IsInfinite(end)) && Math.Abs(Math.Abs(angle) - end) is > 0 and < NearEnd;
+        if (isNearEnd && _profile.At(end, found.Scaling.Gamma, accuracy) is var atEnd && atEnd.Radius <= found.Radius * (1 + accuracy.Gap))
         {
             return atEnd;
         }
@@ -125,7 +137,9 @@ internal sealed class RadiusSearch(StateSpaceModel model)
     private Multiplier Follow(RadiusPoint centre, double step, double level)
     {
         double middle = _profile.SafestMultiplier(centre, level);
-        return step < ShortestStep ? new Multiplier(middle) : Multiplier.Through(centre.Angle, step, At(-step), middle, At(step));
+        return step < ShortestStep
+            ? new Multiplier(middle)
+            : Multiplier.Through(_chart, centre.Angle, step, At(-step), middle, At(step));
 
         double At(double offset) =>
             _profile.SafestMultiplier(_profile.At(centre.Angle + offset, centre.Scaling.Gamma, Accuracy.Fine), level);

@@ -8,7 +8,7 @@ internal readonly record struct Accuracy(double Gap, double Residual)
     /// <summary>
     /// As good as <see cref="Fine"/> where the eigenvalue stands apart, since its error is then the square of the residual.
     /// </summary>
-    public static Accuracy Hopeful => new(1e-11, 1e-6);
+    public static Accuracy Quadratic => new(1e-11, 1e-6);
 
     public static Accuracy Fine => new(1e-11, 1e-10);
 }
@@ -25,6 +25,9 @@ internal static class ScalingSearch
     private const int MaxSteps = 100;
     private const double MaxGrowth = 10;
     private const double LongestStep = 16;
+
+    /// <summary>Two eigenvectors that overlap by more than this belong to one smooth branch.</summary>
+    private const double SameBranch = 0.8;
 
     public static Scaling Run(InverseForm form, double gamma, Accuracy accuracy)
     {
@@ -94,7 +97,7 @@ internal static class ScalingSearch
     private static double Between(Sample left, Sample right)
     {
         double width = right.T - left.T;
-        double offset = Overlap(left, right).Magnitude > 0.8
+        double offset = Overlap(left, right).Magnitude > SameBranch
             ? -left.Slope * width
             : Math.Log(left.Value / right.Value) + (right.Slope * width);
         double fraction = offset / (right.Slope - left.Slope) / width;

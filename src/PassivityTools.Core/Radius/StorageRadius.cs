@@ -1,4 +1,4 @@
-using PassivityTools.Core.Margin;
+using PassivityTools.Core.Models;
 using PassivityTools.Core.Numerics;
 using static System.FormattableString;
 
@@ -7,10 +7,13 @@ namespace PassivityTools.Core.Radius;
 /// <summary>The X-passivity radius 1/min over γ of ‖[γF₁, F₂/γ]‖₂², and its cheaper bounds.</summary>
 internal static class StorageRadius
 {
+    /// <summary>The relative gap between the bounds that the search aims for.</summary>
     private const double Tolerance = 1e-12;
+
+    /// <summary>With a wider gap than this, the radius would not have the digits that are promised.</summary>
     private const double WidestGap = 1e-8;
 
-    /// <summary>An eigenvalue of Ŵ, scaled to a unit diagonal, that cannot be told from zero.</summary>
+    /// <summary>An eigenvalue of the linear form, scaled to a unit diagonal, that cannot be told from zero.</summary>
     private const double Rounding = 4e-15;
 
     public static XRadiusResult Find(StateSpaceModel model, Matrix x)
@@ -31,7 +34,7 @@ internal static class StorageRadius
             throw new PassivityException(
                 PassivityError.NotConverged,
                 Invariant($"The X-radius is only known to lie between {best.LowerBound:G8} and {best.Worst.Size:G8}. ")
-                + "Use a better conditioned X, or leave out -X for the radius itself.");
+                + "Use a better conditioned X, or leave it out for the radius itself.");
         }
 
         // Each bound is often attained, and rounding must not then put it on the wrong side.
@@ -49,13 +52,13 @@ internal static class StorageRadius
     }
 
     /// <summary>
-    /// [F₁ F₂], or null when Ŵ(X) is singular to within rounding. Ŵ(X) is congruent by diag(T, T⁻ᴴ, I) to the Ŵ(I) of the normalized
-    /// model, which is factored in its place since it holds neither X nor X⁻¹.
+    /// [F₁ F₂], or null when the linear form of the inequality is singular to within rounding. It is congruent to that of the
+    /// normalized model, which is factored in its place since it holds neither X nor X⁻¹.
     /// </summary>
     private static Matrix? Factors(NormalizedRealization normalized)
     {
-        int n = normalized.Model.StateCount, m = normalized.Model.PortCount;
-        Matrix states = Matrix.Identity(n), ports = Matrix.Identity(m), w = Lmi.WHat(normalized.Model, states, states);
+        var boundary = Boundary.Of(normalized.Model);
+        Matrix w = boundary.LinearDissipation(normalized.Model);
         if (Cholesky.Factor(w) is not { } lower)
         {
             return null;
@@ -64,10 +67,7 @@ internal static class StorageRadius
         Matrix inverse = Triangular.SolveLower(lower, Matrix.Identity(w.Rows));
         double[] roots = [.. Enumerable.Range(0, w.Rows).Select(i => Math.Sqrt(w.At(i, i).Real))];
         return Math.Pow(inverse.Scaled(null, roots).FrobeniusNorm(), -2) > Rounding
-            ? inverse * Matrix.FromBlocks(
-                [normalized.T, null, null, null],
-                [null, null, new Lu(normalized.T).Inverse().Adjoint(), null],
-                [null, ports, null, ports])
+            ? inverse * boundary.PerturbationMaps(normalized.T, new Lu(normalized.T).Inverse(), normalized.Model.PortCount)
             : null;
     }
 }

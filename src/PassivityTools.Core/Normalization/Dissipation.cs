@@ -1,0 +1,74 @@
+using PassivityTools.Core.Margin;
+using PassivityTools.Core.Numerics;
+
+namespace PassivityTools.Core.Normalization;
+
+/// <summary>How far a realization is from W(I) ≥ 0, whatever its units, and the least change of a continuous one that closes the gap.</summary>
+internal static class Dissipation
+{
+    /// <summary>A violation this small is that of rounding the entries.</summary>
+    public const double Rounding = 32 * Precision.Epsilon;
+
+    /// <summary>A state's own rate counts as at least this share of the time scale, since an integrator's is zero.</summary>
+    private const double SlowestRate = 1e-4;
+
+    /// <summary>A port whose row of W(I) is below this, and whose D dissipates nothing, is meant to have C = Bᴴ.</summary>
+    private const double Collocated = 1e-9;
+
+    /// <summary>Minus the least eigenvalue of W(I)/2, with each state at unit rate and each port at unit gain.</summary>
+    public static double Violation(Realization realization, double[] gains)
+    {
+        if (realization.Boundary.IsAxis)
+        {
+            return -HermitianEigen.Values(Scaled(realization, Units(realization, gains)))[0];
+        }
+
+        return -Lmi.XiOfIdentity(realization.Model.WithPortsScaled(Array.ConvertAll(gains, gain => 1 / Math.Sqrt(gain))));
+    }
+
+    /// <summary>Whether the violation of a continuous realization is at most that of rounding. It takes one Cholesky factorization.</summary>
+    public static bool Holds(Realization realization, double[] gains) =>
+        Cholesky.Factor(Scaled(realization, Units(realization, gains)).PlusIdentity(Rounding)) is not null;
+
+    /// <summary>
+    /// The continuous realization with the negative part of W(I) taken out, and the size of that change added to the model's damping.
+    /// W(I) is linear in the model, so this is the nearest one that is passive by its structure. A D of zero stays zero where it can.
+    /// </summary>
+    public static Realization Enforced(Realization realization, double[] gains)
+    {
+        StateSpaceModel model = realization.Model;
+        int n = model.StateCount;
+        double[] units = Units(realization, gains);
+        Matrix w = Scaled(realization, units), change = -w;
+        bool IsCollocated(int k) => k >= n && w.At(k, k).Real <= Rounding && w.Column(k).MaxAbs() <= Collocated;
+        int[] kept = [.. Enumerable.Range(0, w.Rows).Where(k => !IsCollocated(k))];
+        Matrix negative = Semidefinite.Factor(-w.Select(kept, kept), Rounding), lift = negative.TimesAdjoint(negative);
+        for (int j = 0; j < kept.Length; j++)
+        {
+            for (int i = 0; i < kept.Length; i++)
+            {
+                change.Set(kept[i], kept[j], lift.At(i, j));
+            }
+        }
+
+        double size = change.MaxAbs();
+        double[] signed = [.. units.Select((unit, k) => k < n ? -unit : unit)];
+        model = model.WithStacked(model.Stacked() + change.Scaled(signed, units));
+        return realization with { Model = model with { Damping = model.Damping + (size > Rounding ? size : 0) } };
+    }
+
+    private static Matrix Scaled(Realization realization, double[] units)
+    {
+        double[] scales = Array.ConvertAll(units, unit => 1 / unit);
+        return Lmi.W(realization.Model).Scaled(scales, scales) / 2;
+    }
+
+    /// <summary>The square root of each state's rate and of each port's gain, as a power of two.</summary>
+    private static double[] Units(Realization realization, double[] gains)
+    {
+        Matrix sizes = realization.Model.A.Magnitudes().HermitianPart();
+        IEnumerable<double> rates = Enumerable.Range(0, sizes.Rows)
+            .Select(k => Math.Max(sizes.Column(k).FrobeniusNorm(), SlowestRate * realization.TimeScale));
+        return [.. rates.Concat(gains).Select(size => Math.ScaleB(1, (Math.ILogB(size) >> 1) + 1))];
+    }
+}

@@ -1,0 +1,120 @@
+using PassivityTools.Core.Margin;
+using PassivityTools.Core.Models;
+using PassivityTools.Core.Numerics;
+using PassivityTools.Core.Status;
+using static System.FormattableString;
+
+namespace PassivityTools.Core.Normalization;
+
+/// <summary>Takes the proper part of a passive immittance from the verdict's states to normalized ones, and checks the result.</summary>
+internal sealed class Normalizer
+{
+    /// <summary>How far below Ξ the optimal realization aims, at unit gain.</summary>
+    public const double Slack = 1e-9;
+
+    /// <summary>How far ξ*(I) may fall short, at unit gain, and still count as rounding.</summary>
+    public const double Shortfall = 1e-8;
+
+    /// <summary>Beyond this Ξ, the slack is relative to it.</summary>
+    private const double LargeXi = 100;
+
+    /// <summary>The most by which the response may change, relative to the gain. The verdict forgives no more either.</summary>
+    private const double MaxChange = 1e-6;
+
+    private readonly StateSpaceModel _model;
+    private readonly Verdict _verdict;
+    private readonly XiResult _margin;
+
+    public Normalizer(StateSpaceModel model, XiResult margin)
+    {
+        (_model, _margin, _verdict) = (model, margin, Verdict.Of(model));
+        ProperPart proper = UndampedSplit.InGoodStates(model, _verdict);
+        double timeScale = !model.IsContinuous ? 1 : _verdict.View.IsTustin ? Boundary.Of(model).TimeScale(proper.Part.Model) : _verdict.Popov.Classification.Middle;
+        Start = Realization.Of(proper.Part.Model, proper.Part.StateMap, timeScale);
+        (Gains, Slope) = (Start.PortGains(), NormalizedParts.SlopeFactor(proper.Polynomial, model.PortCount));
+    }
+
+    public Realization Start { get; }
+
+    public double[] Gains { get; }
+
+    /// <summary>F, where the model has the term s·FFᴴ besides.</summary>
+    public Matrix Slope { get; }
+
+    /// <summary>The size to which the slack and the shortfall are relative.</summary>
+    public double Scale => Math.Max(1, _margin.Xi / LargeXi);
+
+    /// <summary>Whether W(I) is semidefinite to within rounding, with each port at unit gain.</summary>
+    public static bool IsNormalized(Realization realization, double[] gains) =>
+        Lmi.IdentityCertifies(realization.Model, 0) || Dissipation.Violation(realization, gains) <= Shortfall;
+
+    /// <summary>A strictly passive model must end strictly normalized, however small its margin.</summary>
+    public Realization Robust(double slack)
+    {
+        if (_margin.LowerBound <= 0)
+        {
+            return Marginal();
+        }
+
+        double unit = Scale > 1 ? Scale : RobustRealization.GainScale(Start);
+        Realization found = RobustRealization.Find(Start, _margin.LowerBound, Math.Min(slack * unit, _margin.LowerBound / 2));
+        return Lmi.IdentityCertifies(found.Model, 0) ? found : Marginal();
+    }
+
+    /// <summary>The realization, if it is normalized and has the model's response.</summary>
+    public Realization Checked(Realization realization)
+    {
+        double change = Math.Max(ResponseChange(realization), realization.Model.Damping - _model.Damping);
+        if (!(change <= MaxChange) || !IsNormalized(realization, Gains))
+        {
+            double violation = Math.Max(change, Dissipation.Violation(realization, Gains));
+            throw new PassivityException(
+                PassivityError.NotConverged,
+                Invariant($"No normalized realization was found: the best is off by {violation:G2} of the gain. ")
+                + "The model is too ill-conditioned.")
+            {
+                Remedy = Remedy.Reduce,
+            };
+        }
+
+        return realization;
+    }
+
+    private Realization Marginal()
+    {
+        if (Start.Boundary.IsAxis && Dissipation.Holds(Start, Gains))
+        {
+            return Start;
+        }
+
+        var parts = NormalizedParts.Of(UndampedSplit.Of(_model), Gains, Start.TimeScale);
+        if (parts.HiddenStates == 0)
+        {
+            return parts.Whole;
+        }
+
+        // Sampling rounds a hidden Jordan block into two simple poles. Where those lie along the circle, the slack makes room for them.
+        if (!Start.Boundary.IsAxis && NormalizedParts.Marginal(Start, Gains) is var whole && IsNormalized(whole, Gains)
+            && ResponseChange(whole) <= MaxChange)
+        {
+            return whole;
+        }
+
+        ComputeContext.Warn(
+            $"Removed {parts.HiddenStates} hidden undamped state(s), such as the drift of a free body: they allow no definite certificate.");
+        return parts.Whole;
+    }
+
+    /// <summary>On the unstable side, where no pole is near, at the model's slowest, middle and fastest rates.</summary>
+    private double ResponseChange(Realization realization)
+    {
+        var poles = _verdict.Popov.Classification;
+        double[] scales = Array.ConvertAll(Gains, gain => 1 / Math.Sqrt(gain));
+        double[] rates = _verdict.View.IsTustin ? [Start.TimeScale] : [poles.Slowest, poles.Middle, poles.Fastest];
+        return rates.Select(rate => Start.Boundary.FromPlane(rate)).Max(z =>
+        {
+            Matrix before = Start.Model.ResponseAt(z).Scaled(scales, scales);
+            return (realization.Model.ResponseAt(z).Scaled(scales, scales) - before).MaxAbs() / Math.Max(1, before.MaxAbs());
+        });
+    }
+}
