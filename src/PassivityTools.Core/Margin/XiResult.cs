@@ -1,6 +1,10 @@
+using Newtonsoft.Json;
+using Newtonsoft.Json.Converters;
+
 namespace PassivityTools;
 
 /// <summary>Which condition of strict passivity fails first as ξ grows.</summary>
+[JsonConverter(typeof(StringEnumConverter))]
 public enum XiLimit
 {
     /// <summary>A pole reaches the edge of the stable region.</summary>
@@ -11,6 +15,7 @@ public enum XiLimit
 }
 
 /// <summary>The ways to find Ξ. All give the same bracket.</summary>
+[JsonConverter(typeof(StringEnumConverter))]
 public enum XiMethod
 {
     /// <summary>Alternates roots in ξ with local minima over frequency. It is the fastest.</summary>

@@ -15,7 +15,7 @@ internal sealed class XiRounding(ShiftedPopov g)
     /// <summary>So many of the verdict's lowest probes, by each of two measures, bound a marginal model's Ξ.</summary>
     private const int NearMisses = 6;
 
-    private const int MaxWidenings = 200;
+    private const int MaxWidenings = 100;
 
     private readonly SchurResponse _response = g.Popov.Response;
 
@@ -51,16 +51,9 @@ internal sealed class XiRounding(ShiftedPopov g)
 
     private double ClearlyPositiveFrom(double xi, double angle)
     {
-        for (int step = 0; step < MaxWidenings; step++)
+        for (int step = 0; step < MaxWidenings && !At(xi, angle).IsClearlyPositive; step++)
         {
-            Sample sample = At(xi, angle);
-            double deficit = sample.Error - sample.Value - sample.Correction;
-            if (deficit < 0)
-            {
-                break;
-            }
-
-            xi = 2 * (xi - (double.IsFinite(deficit) ? deficit / Math.Abs(sample.Slope) : 0));
+            xi *= 4;
         }
 
         return xi;
@@ -122,5 +115,8 @@ internal sealed class XiRounding(ShiftedPopov g)
     }
 
     /// <summary>The value in the Schur form, what the residual adds to it, the rounding error of the sum, and its slope in ξ.</summary>
-    private readonly record struct Sample(double Value, double Correction, double Error, double Slope);
+    private readonly record struct Sample(double Value, double Correction, double Error, double Slope)
+    {
+        public bool IsClearlyPositive => Value + Correction > Error;
+    }
 }

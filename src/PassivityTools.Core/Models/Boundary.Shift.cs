@@ -23,6 +23,9 @@ internal readonly partial record struct Boundary
         ? model with { A = model.A.Plus(-delta * timeScale, model.E ?? Matrix.Identity(model.StateCount)) }
         : model with { A = model.A / (1 + delta), B = model.B / (1 + delta) };
 
+    /// <summary>A matrix with the same invariant subspaces, whose eigenvalues lie on the other side of the boundary.</summary>
+    public Matrix Reflected(Matrix a) => IsAxis ? -a : new Lu(a).Inverse();
+
     /// <summary>The point of the boundary that is nearest to this one.</summary>
     public Complex Nearest(Complex point) => IsAxis ? new Complex(0, point.Imaginary) : point / point.Magnitude;
 

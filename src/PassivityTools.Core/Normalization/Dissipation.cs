@@ -1,19 +1,20 @@
 using PassivityTools.Core.Margin;
 using PassivityTools.Core.Numerics;
+using PassivityTools.Core.Response;
 
 namespace PassivityTools.Core.Normalization;
 
 /// <summary>How far a realization is from W(I) ≥ 0, whatever its units, and the least change of a continuous one that closes the gap.</summary>
 internal static class Dissipation
 {
-    /// <summary>A violation this small is that of rounding the entries.</summary>
-    public const double Rounding = 32 * Precision.Epsilon;
+    /// <summary>A violation this small counts as rounding, as it does in the verdict.</summary>
+    private const double Rounding = PopovFunction.DefaultRounding;
 
     /// <summary>A state's own rate counts as at least this share of the time scale, since an integrator's is zero.</summary>
     private const double SlowestRate = 1e-4;
 
     /// <summary>A port whose row of W(I) is below this, and whose D dissipates nothing, is meant to have C = Bᴴ.</summary>
-    private const double Collocated = 1e-9;
+    private const double Collocated = 1e-8;
 
     /// <summary>Minus the least eigenvalue of W(I)/2, with each state at unit rate and each port at unit gain.</summary>
     public static double Violation(Realization realization, double[] gains)
@@ -26,9 +27,13 @@ internal static class Dissipation
         return -Lmi.XiOfIdentity(realization.Model.WithPortsScaled(Array.ConvertAll(gains, gain => 1 / Math.Sqrt(gain))));
     }
 
-    /// <summary>Whether the violation of a continuous realization is at most that of rounding. It takes one Cholesky factorization.</summary>
-    public static bool Holds(Realization realization, double[] gains) =>
-        Cholesky.Factor(Scaled(realization, Units(realization, gains)).PlusIdentity(Rounding)) is not null;
+    /// <summary>Whether a continuous realization has W(I) ≥ 0 to rounding: row by row, and also against the norm of the model.</summary>
+    public static bool Holds(Realization realization, double[] gains)
+    {
+        double largest = Math.Sqrt(realization.Model.Stacked().MaxAbs());
+        double[] units = Array.ConvertAll(Units(realization, gains), unit => largest > 0 ? Math.Min(unit, largest) : unit);
+        return Cholesky.Factor(Scaled(realization, units).PlusIdentity(Rounding)) is not null;
+    }
 
     /// <summary>
     /// The continuous realization with the negative part of W(I) taken out, and the size of that change added to the model's damping.
@@ -42,7 +47,7 @@ internal static class Dissipation
         Matrix w = Scaled(realization, units), change = -w;
         bool IsCollocated(int k) => k >= n && w.At(k, k).Real <= Rounding && w.Column(k).MaxAbs() <= Collocated;
         int[] kept = [.. Enumerable.Range(0, w.Rows).Where(k => !IsCollocated(k))];
-        Matrix negative = Semidefinite.Factor(-w.Select(kept, kept), Rounding), lift = negative.TimesAdjoint(negative);
+        Matrix negative = Semidefinite.Factor(-w.Select(kept, kept), Precision.Epsilon), lift = negative.TimesAdjoint(negative);
         for (int j = 0; j < kept.Length; j++)
         {
             for (int i = 0; i < kept.Length; i++)
@@ -54,7 +59,7 @@ internal static class Dissipation
         double size = change.MaxAbs();
         double[] signed = [.. units.Select((unit, k) => k < n ? -unit : unit)];
         model = model.WithStacked(model.Stacked() + change.Scaled(signed, units));
-        return realization with { Model = model with { Damping = model.Damping + (size > Rounding ? size : 0) } };
+        return realization with { Model = model with { Damping = model.Damping + size } };
     }
 
     private static Matrix Scaled(Realization realization, double[] units)

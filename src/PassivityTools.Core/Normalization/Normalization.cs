@@ -37,10 +37,9 @@ public static class Normalization
         XiResult margin = PassivityMargin.FindUnlessKnown(model, known);
         var normalizer = new Normalizer(model, margin);
         bool isOptimal = storage == StorageChoice.Optimal;
-        Realization found = normalizer.Checked(
-            isOptimal ? normalizer.Robust(Normalizer.Slack) : ExtremalRealization.Find(normalizer, storage == StorageChoice.Minimal));
-        found = polar ? found.Polar() : found;
-        found = margin.LowerBound > 0 ? found : KeptPassive(found);
+        Realization found =
+            isOptimal ? normalizer.Robust(Normalizer.Slack) : ExtremalRealization.Find(normalizer, storage == StorageChoice.Minimal);
+        found = normalizer.Checked(polar ? found.Polar() : found);
 
         double acceptable = margin.Xi - (Normalizer.Shortfall * normalizer.Scale);
         double xi = isOptimal ? Lmi.XiOfIdentity(found.Model, acceptable) : Lmi.XiOfIdentity(found.Model);
@@ -87,23 +86,6 @@ public static class Normalization
         Realization start = Realization.Balanced(model);
         Realization found = RobustRealization.Find(start, xi, Normalizer.Slack * Math.Max(RobustRealization.GainScale(start), Math.Abs(xi)));
         return Result(found, Lmi.XiOfIdentity(found.Model), 0);
-    }
-
-    /// <summary>What was rounding in ill-conditioned states can show as a violation in good ones. A trace of damping takes it out.</summary>
-    private static Realization KeptPassive(Realization found)
-    {
-        if (Damping.IsPassive(found.Model))
-        {
-            return found;
-        }
-
-        StateSpaceModel? damped = Damping.UntilPassive(found.Model);
-        if (damped is null)
-        {
-            ComputeContext.Warn($"The model was passive only to within its rounding, and its normalized realization shows a small violation.");
-        }
-
-        return found with { Model = damped ?? found.Model };
     }
 
     private static NormalizedRealization Result(Realization found, double xi, double frequency) => new(found.Model)

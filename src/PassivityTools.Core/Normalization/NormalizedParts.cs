@@ -9,10 +9,8 @@ namespace PassivityTools.Core.Normalization;
 /// <param name="HiddenStates">How many undamped states were removed.</param>
 internal sealed record NormalizedParts(Realization Undamped, Realization Damped, int HiddenStates)
 {
-    /// <summary>
-    /// The slack on the circle, at unit gain. A continuous model is then made passive by its structure, and changes by as much.
-    /// </summary>
-    private const double ContinuousSlack = 1e-12, DiscreteSlack = 1e-9;
+    /// <summary>The slack on the circle, at unit gain. A continuous model needs less, since its W(I) is read as dissipation.</summary>
+    public const double ContinuousSlack = 1e-12, DiscreteSlack = 1e-9;
 
     /// <summary>An eigenvalue of the coefficient of s below this, beside a unit diagonal, is rounding.</summary>
     private const double SlopeRounding = 1e-12;
@@ -31,9 +29,8 @@ internal sealed record NormalizedParts(Realization Undamped, Realization Damped,
     }
 
     /// <summary>Normalizes a model with no margin as a whole.</summary>
-    public static Realization Marginal(Realization start, double[] gains) => start.Boundary.IsAxis
-        ? Dissipation.Enforced(RobustRealization.FindMarginal(start, gains, ContinuousSlack), gains)
-        : RobustRealization.FindMarginal(start, gains, DiscreteSlack);
+    public static Realization Marginal(Realization start, double[] gains) =>
+        RobustRealization.FindMarginal(start, gains, start.Boundary.IsAxis ? ContinuousSlack : DiscreteSlack);
 
     /// <summary>F, where the polynomial part of a passive model is s·FFᴴ.</summary>
     public static Matrix SlopeFactor(IReadOnlyList<Matrix> polynomial, int portCount) =>

@@ -1,6 +1,10 @@
+using Newtonsoft.Json;
+using Newtonsoft.Json.Converters;
+
 namespace PassivityTools;
 
 /// <summary>Which solution X of the LMI becomes the identity.</summary>
+[JsonConverter(typeof(StringEnumConverter))]
 public enum StorageChoice
 {
     /// <summary>One whose realization has the largest passivity radius, Ξ.</summary>

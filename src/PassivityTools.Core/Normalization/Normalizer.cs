@@ -46,7 +46,9 @@ internal sealed class Normalizer
 
     /// <summary>Whether W(I) is semidefinite to within rounding, with each port at unit gain.</summary>
     public static bool IsNormalized(Realization realization, double[] gains) =>
-        Lmi.IdentityCertifies(realization.Model, 0) || Dissipation.Violation(realization, gains) <= Shortfall;
+        Lmi.IdentityCertifies(realization.Model, 0)
+        || (realization.Boundary.IsAxis && Dissipation.Holds(realization, gains))
+        || Dissipation.Violation(realization, gains) <= Shortfall;
 
     /// <summary>A strictly passive model must end strictly normalized, however small its margin.</summary>
     public Realization Robust(double slack)
@@ -61,11 +63,17 @@ internal sealed class Normalizer
         return Lmi.IdentityCertifies(found.Model, 0) ? found : Marginal();
     }
 
-    /// <summary>The realization, if it is normalized and has the model's response.</summary>
+    /// <summary>The realization, passive beyond doubt, if it is normalized and has the model's response.</summary>
     public Realization Checked(Realization realization)
     {
+        bool isCertified = Lmi.IdentityCertifies(realization.Model, 0);
+        if (!isCertified && realization.Boundary.IsAxis && !(Dissipation.Holds(realization, Gains) && Damping.IsPassive(realization.Model)))
+        {
+            realization = Dissipation.Enforced(realization, Gains);
+        }
+
         double change = Math.Max(ResponseChange(realization), realization.Model.Damping - _model.Damping);
-        if (!(change <= MaxChange) || !IsNormalized(realization, Gains))
+        if (!(change <= MaxChange) || !(isCertified || IsNormalized(realization, Gains)))
         {
             double violation = Math.Max(change, Dissipation.Violation(realization, Gains));
             throw new PassivityException(
@@ -77,7 +85,19 @@ internal sealed class Normalizer
             };
         }
 
-        return realization;
+        return isCertified ? realization : KeptPassive(realization);
+    }
+
+    /// <summary>What was rounding in ill-conditioned states can show as a violation in good ones. A trace of damping takes it out.</summary>
+    private static Realization KeptPassive(Realization found)
+    {
+        StateSpaceModel? passive = Damping.IsPassive(found.Model) ? found.Model : Damping.UntilPassive(found.Model);
+        if (passive is null)
+        {
+            ComputeContext.Warn($"The model was passive only to within rounding, and its normalized realization shows a small violation.");
+        }
+
+        return found with { Model = passive ?? found.Model };
     }
 
     private Realization Marginal()

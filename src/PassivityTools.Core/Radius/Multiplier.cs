@@ -29,5 +29,5 @@ internal sealed record Multiplier(double Offset, Complex Residue = default, Comp
         return c.IsFinite() ? new Multiplier(c.At(0, 0).Real, new Complex(c.At(1, 0).Real, c.At(2, 0).Real), pole) : new Multiplier(at);
     }
 
-    public double At(Complex z) => Offset + (2 * (Residue / (z - Pole)).Real);
+    public double At(Complex z) => IsConstant ? Offset : Offset + (2 * (Residue / (z - Pole)).Real);
 }

@@ -15,12 +15,15 @@ internal static class Damping
     public static StateSpaceModel By(StateSpaceModel model, double delta) => By(model, delta, Boundary.Of(model).TimeScale(model));
 
     /// <summary>The model with the least trace of damping that makes it passive; null if 1e-9 does not.</summary>
-    public static StateSpaceModel? UntilPassive(StateSpaceModel model)
+    public static StateSpaceModel? UntilPassive(StateSpaceModel model) => UntilPassive(model, whole => whole);
+
+    /// <summary>The same for one term of a model, which is judged within its whole.</summary>
+    public static StateSpaceModel? UntilPassive(StateSpaceModel model, Func<StateSpaceModel, StateSpaceModel> whole)
     {
         double timeScale = Boundary.Of(model).TimeScale(model);
         foreach (double delta in Traces)
         {
-            if (By(model, delta, timeScale) is var damped && IsPassive(damped))
+            if (By(model, delta, timeScale) is var damped && IsPassive(whole(damped)))
             {
                 ComputeContext.Trace($"Damped by {delta:G1} to keep the model passive.");
                 return damped;

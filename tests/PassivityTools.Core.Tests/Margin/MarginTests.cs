@@ -1,3 +1,4 @@
+using PassivityTools.Core;
 using static PassivityTools.Tests.Make;
 
 namespace PassivityTools.Tests.Margin;
@@ -76,14 +77,9 @@ public class MarginTests
     }
 
     [Fact]
-    public void OtherKindsOfModelNameTheirConversion()
-    {
-        Check.Fails(PassivityError.DiscreteModelRequired, () => PassivityMargin.Find(Ratio("1", "1, 1")), "ConvertTo-DiscreteModel");
-        Check.Fails(
-            PassivityError.ImmittanceModelRequired,
-            () => PassivityMargin.Find(Cases.Load("real") with { IsScattering = true }),
-            "ConvertTo-ImmittanceModel");
-    }
+    public void AScatteringModelNamesItsConversion() => Assert.Equal(
+        Remedy.ConvertToImmittance,
+        Check.Fails(PassivityError.ImmittanceModelRequired, () => PassivityMargin.Find(Ratio("1", "1, 1") with { IsScattering = true })).Remedy);
 
     [Fact]
     public void CancellationIsHeeded()

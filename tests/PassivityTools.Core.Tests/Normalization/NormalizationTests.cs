@@ -1,3 +1,4 @@
+using PassivityTools.Core;
 using PassivityTools.Core.Margin;
 using static PassivityTools.Tests.Make;
 
@@ -105,7 +106,7 @@ public class NormalizationTests
 
     [Fact]
     public void ANonPassiveModelHasNone() =>
-        Check.Fails(PassivityError.NotPassive, () => Normalization.Normalize(Cases.Load("violating")), "Measure-DistanceToPassivity");
+        Assert.Equal(Remedy.MakePassive, Check.Fails(PassivityError.NotPassive, () => Normalization.Normalize(Cases.Load("violating"))).Remedy);
 
     [Fact]
     public void AModelWithNoStatesIsNormalizedAlready() =>

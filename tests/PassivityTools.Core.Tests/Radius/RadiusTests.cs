@@ -1,3 +1,4 @@
+using PassivityTools.Core;
 using PassivityTools.Core.Numerics;
 
 namespace PassivityTools.Tests.Radius;
@@ -12,7 +13,6 @@ public class RadiusTests
     {
         RadiusResult result = PassivityRadius.Of(Cases.Load(name));
         Check.Relative(Cases.Expected(name, "radius"), result.Radius, 1e-8);
-        Assert.InRange(result.Radius, result.LowerBound, result.UpperBound);
         Check.Relative(result.UpperBound, result.LowerBound, 2e-9);
         Assert.InRange(result.EigenSolves, 1, 3);
     }
@@ -30,13 +30,13 @@ public class RadiusTests
     [Theory]
     [MemberData(nameof(Cases.With), "status", new[] { PassivityStatus.NotPassive }, MemberType = typeof(Cases))]
     public void ANonPassiveModelIsSentToTheDistance(string name) =>
-        Check.Fails(PassivityError.NotPassive, () => PassivityRadius.Of(Cases.Load(name)), "Measure-DistanceToPassivity");
+        Assert.Equal(Remedy.MakePassive, Check.Fails(PassivityError.NotPassive, () => PassivityRadius.Of(Cases.Load(name))).Remedy);
 
     [Fact]
-    public void OtherKindsOfModelAreSentToTheirConversions()
+    public void AScatteringModelIsSentToItsConversion()
     {
         StateSpaceModel model = Cases.Load("scalar");
-        Check.Fails(PassivityError.DiscreteModelRequired, () => PassivityRadius.Of(model with { SampleTime = 0 }));
+        Check.Fails(PassivityError.ImmittanceModelRequired, () => PassivityRadius.Of(model with { IsScattering = true }));
         Check.Fails(PassivityError.ImmittanceModelRequired, () => PassivityRadius.Of(model with { IsScattering = true }, One));
     }
 

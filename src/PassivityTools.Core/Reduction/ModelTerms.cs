@@ -1,0 +1,79 @@
+using PassivityTools.Core.Models;
+using PassivityTools.Core.Normalization;
+using PassivityTools.Core.Numerics;
+using PassivityTools.Core.Status;
+
+namespace PassivityTools.Core.Reduction;
+
+/// <summary>
+/// A model as its damped part, which may be reduced, and the terms that are kept whole but for their hidden states: the poles on the
+/// boundary, and a polynomial. In a passive model both of those are lossless, and are realized so that they are exactly.
+/// </summary>
+internal sealed class ModelTerms
+{
+    /// <summary>A direction in which the coefficients of a polynomial are below this share of their norm is rounding.</summary>
+    private const double Negligible = 1e-13;
+
+    private readonly StateSpaceModel _kept;
+
+    public ModelTerms(StateSpaceModel model)
+    {
+        Verdict verdict = Verdict.Of(model);
+        ModalSplit split = UndampedSplit.Of(model);
+        StateSpaceModel proper = ModalSplit.Sum(split.Rest.Model, split.Chosen.Model), none = split.Chosen.Model.Truncated(0);
+        IsPassive = verdict.Status != PassivityStatus.NotPassive;
+        TimeScale = Boundary.Of(model).TimeScale(split.Rest.Model.StateCount > 0 ? split.Rest.Model : proper);
+        double[] scales = model.IsScattering ? [.. Enumerable.Repeat(1.0, model.PortCount)] : verdict.Popov.PortScales;
+        Gains = Array.ConvertAll(scales, scale => 1 / (scale * scale));
+        Hidden = new HiddenStates(proper, scales);
+
+        // The undamped poles of a passive scattering model are all hidden.
+        StateSpaceModel undamped = !IsPassive ? Hidden.OnBoundary(split.Chosen.Model, Boundary.Of(model).TimeScale(proper))
+            : model.IsScattering ? none
+            : LosslessRealization.Of(split, Gains, keepsHidden: false).Model;
+        Damped = split.Rest with { Model = split.Rest.Model with { D = split.Rest.Model.D - undamped.D } };
+        _kept = IsPassive
+            ? ModalSplit.WithSlope(undamped, NormalizedParts.SlopeFactor(split.Polynomial, model.PortCount))
+            : WithPolynomial(undamped, split.Polynomial);
+    }
+
+    public bool IsPassive { get; }
+
+    /// <summary>All the poles off the boundary, and what the lossless terms leave of D.</summary>
+    public ModalPart Damped { get; }
+
+    /// <summary>The order of the terms that are kept.</summary>
+    public int KeptStates => _kept.StateCount;
+
+    /// <summary>Of the whole model's ports.</summary>
+    public double[] Gains { get; }
+
+    /// <summary>A frequency amid the damped poles.</summary>
+    public double TimeScale { get; }
+
+    public HiddenStates Hidden { get; }
+
+    /// <summary>The whole model, with this for its damped part.</summary>
+    public StateSpaceModel With(StateSpaceModel damped) => ModalSplit.Sum(damped, _kept);
+
+    /// <summary>The model plus Σ Pₖsᵏ, from a chain of differentiators on the inputs that the polynomial depends on.</summary>
+    private static StateSpaceModel WithPolynomial(StateSpaceModel model, IReadOnlyList<Matrix> polynomial)
+    {
+        if (polynomial.Count == 0)
+        {
+            return model;
+        }
+
+        (_, double[] values, Matrix v) = Svd.Of(Matrix.Stack([.. polynomial]));
+        int rank = values.Count(value => value > Negligible * values[0]), order = rank * (polynomial.Count + 1), m = model.PortCount;
+        Matrix inputs = v.ColumnRange(0, rank);
+        return ModalSplit.Sum(model, model with
+        {
+            E = Matrix.Build(order, order, (i, j) => i == j + rank ? 1 : 0),
+            A = Matrix.Identity(order),
+            B = Matrix.Stack(-inputs.Adjoint(), new Matrix(order - rank, m)),
+            C = Matrix.Beside([new Matrix(m, rank), .. polynomial.Select(coefficient => coefficient * inputs)]),
+            D = new Matrix(m, m),
+        });
+    }
+}
