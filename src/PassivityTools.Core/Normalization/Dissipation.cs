@@ -14,7 +14,7 @@ internal static class Dissipation
     private const double SlowestRate = 1e-4;
 
     /// <summary>A port whose row of W(I) is below this, and whose D dissipates nothing, is meant to have C = Bᴴ.</summary>
-    private const double Collocated = 1e-8;
+    private const double Collocated = 1e-10;
 
     /// <summary>Minus the least eigenvalue of W(I)/2, with each state at unit rate and each port at unit gain.</summary>
     public static double Violation(Realization realization, double[] gains)

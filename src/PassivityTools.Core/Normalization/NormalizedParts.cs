@@ -10,7 +10,7 @@ namespace PassivityTools.Core.Normalization;
 internal sealed record NormalizedParts(Realization Undamped, Realization Damped, int HiddenStates)
 {
     /// <summary>The slack on the circle, at unit gain. A continuous model needs less, since its W(I) is read as dissipation.</summary>
-    public const double ContinuousSlack = 1e-12, DiscreteSlack = 1e-9;
+    public const double ContinuousSlack = 1e-11, DiscreteSlack = 1e-9;
 
     /// <summary>An eigenvalue of the coefficient of s below this, beside a unit diagonal, is rounding.</summary>
     private const double SlopeRounding = 1e-12;

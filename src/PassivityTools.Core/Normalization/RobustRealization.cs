@@ -24,6 +24,9 @@ internal sealed class RobustRealization
 
     private const double MaxTightening = 0.01;
 
+    /// <summary>A smaller ε is no different from none, so it is not worth another attempt.</summary>
+    private const double LeastTightening = Precision.Epsilon / Stride;
+
     /// <summary>The share of the slack by which rounding may make a pass fall short.</summary>
     private const double RoundingShare = 0.05;
 
@@ -128,7 +131,7 @@ internal sealed class RobustRealization
     {
         Realization relaxed = start with { Model = _relaxed(start, slack) };
         double epsilon = Math.Min(TighteningShare * slack / _unit, MaxTightening);
-        for (int attempt = 0; attempt < attempts; attempt++, epsilon /= Stride)
+        for (int attempt = 0; attempt == 0 || (attempt < attempts && epsilon > LeastTightening); attempt++, epsilon /= Stride)
         {
             // Any unitary factor of V is free. Leaving it out keeps a continuous model's fast states out of its slow ones.
             Realization? result = Balance(relaxed, epsilon) is var (v, _) ? start.Then(start.Boundary.IsAxis ? Qr.Of(v).R : v) : null;

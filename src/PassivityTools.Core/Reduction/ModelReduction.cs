@@ -140,7 +140,8 @@ public static class ModelReduction
         return Result(model, terms, minimal, truncation, new ErrorProfile(terms.Damped.Model, terms.TimeScale));
     }
 
-    private static PassiveTruncation Truncation(ModelTerms terms, StateSpaceModel damped) => new(damped, terms.Gains, terms.TimeScale);
+    private static PassiveTruncation Truncation(ModelTerms terms, StateSpaceModel damped) =>
+        new(damped, terms.Gains, terms.TimeScale, terms.Status == PassivityStatus.StrictlyPassive);
 
     /// <summary>The damped part, with a trace of damping if the whole needs that to be passive; null if none helps.</summary>
     private static StateSpaceModel? KeptPassive(ModelTerms terms, StateSpaceModel damped) =>

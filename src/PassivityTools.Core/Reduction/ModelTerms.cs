@@ -21,7 +21,7 @@ internal sealed class ModelTerms
         Verdict verdict = Verdict.Of(model);
         ModalSplit split = UndampedSplit.Of(model);
         StateSpaceModel proper = ModalSplit.Sum(split.Rest.Model, split.Chosen.Model), none = split.Chosen.Model.Truncated(0);
-        IsPassive = verdict.Status != PassivityStatus.NotPassive;
+        Status = verdict.Status;
         TimeScale = Boundary.Of(model).TimeScale(split.Rest.Model.StateCount > 0 ? split.Rest.Model : proper);
         double[] scales = model.IsScattering ? [.. Enumerable.Repeat(1.0, model.PortCount)] : verdict.Popov.PortScales;
         Gains = Array.ConvertAll(scales, scale => 1 / (scale * scale));
@@ -37,7 +37,9 @@ internal sealed class ModelTerms
             : WithPolynomial(undamped, split.Polynomial);
     }
 
-    public bool IsPassive { get; }
+    public PassivityStatus Status { get; }
+
+    public bool IsPassive => Status != PassivityStatus.NotPassive;
 
     /// <summary>All the poles off the boundary, and what the lossless terms leave of D.</summary>
     public ModalPart Damped { get; }

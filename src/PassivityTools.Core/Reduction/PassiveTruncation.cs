@@ -15,6 +15,9 @@ internal sealed class PassiveTruncation
     /// <summary>Balanced truncation is kept unless another order of the states has less than this share of its error.</summary>
     private const double ClearlyBetter = 0.5;
 
+    /// <summary>A model with a margin needs no slack. This much keeps the Riccati solutions definite without blurring them.</summary>
+    private const double StrictSlack = 1e-14;
+
     private readonly List<StateSpaceModel> _ordered = [];
     private readonly Realization _normalized;
     private readonly Matrix? _riccatiBasis;
@@ -22,14 +25,15 @@ internal sealed class PassiveTruncation
     /// <param name="model">An immittance or a scattering model, without E.</param>
     /// <param name="gains">Of the ports of the whole model that this is a term of.</param>
     /// <param name="timeScale">A frequency amid the poles.</param>
-    public PassiveTruncation(StateSpaceModel model, double[] gains, double timeScale)
+    /// <param name="isStrict">Whether the model is strictly passive.</param>
+    public PassiveTruncation(StateSpaceModel model, double[] gains, double timeScale, bool isStrict)
     {
         // A scattering model has the certificates of its lifted form.
         int m = model.PortCount;
         gains = model.IsScattering ? [.. Enumerable.Repeat(1.0, 2 * m)] : gains;
         var start = Realization.Of(model.IsScattering ? Scattering.Lifted(model) : model, new Matrix(model.StateCount, 0), timeScale);
-        Realization found = RobustRealization.FindMarginal(start, gains, NormalizedParts.ContinuousSlack);
-        (Values, _riccatiBasis) = RiccatiOrder(found, gains);
+        Realization found = RobustRealization.FindMarginal(start, gains, isStrict ? StrictSlack : NormalizedParts.ContinuousSlack);
+        (Values, _riccatiBasis) = RiccatiOrder(found, gains, isStrict);
         bool needsEnforcing = model is { IsContinuous: true, IsScattering: false } && !Lmi.IdentityCertifies(found.Model, 0);
         StateSpaceModel normalized = needsEnforcing ? Dissipation.Enforced(found, gains).Model : found.Model;
         _normalized = found with
@@ -67,10 +71,10 @@ internal sealed class PassiveTruncation
     }
 
     /// <summary>In balanced states X₋ and X₊⁻¹ are one matrix, whose eigenvalues are the characteristic values.</summary>
-    private static (double[] Values, Matrix? Basis) RiccatiOrder(Realization normalized, double[] gains)
+    private static (double[] Values, Matrix? Basis) RiccatiOrder(Realization normalized, double[] gains, bool isStrict)
     {
         StateSpaceModel discrete = normalized.OnCircle().WithPortsScaled(Array.ConvertAll(gains, gain => 1 / Math.Sqrt(gain)));
-        foreach (double slack in (double[])[NormalizedParts.ContinuousSlack, NormalizedParts.DiscreteSlack, Math.Sqrt(Precision.Epsilon)])
+        foreach (double slack in (double[])[isStrict ? 0 : NormalizedParts.ContinuousSlack, NormalizedParts.DiscreteSlack, Math.Sqrt(Precision.Epsilon)])
         {
             if (Doubling.Solve(default(Boundary).Shift(discrete, -slack), 0) is var (g, h))
             {
