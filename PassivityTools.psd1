@@ -9,6 +9,9 @@
     PowerShellVersion    = '7.4'
     CompatiblePSEditions = @('Core')
 
+    # In a clone only: if the module has not been built, this says how to build it.
+    RequiredModules      = @('./build/PassivityTools.BuildCheck.psm1')
+
     # The type data is read before the root module, and names a class in it.
     RequiredAssemblies   = @('bin/PassivityTools.dll')
     TypesToProcess       = @('bin/PassivityTools.Types.ps1xml')
@@ -48,8 +51,9 @@
 
     PrivateData          = @{
         PSData = @{
-            Tags         = @('Passivity', 'StateSpace', 'Control', 'Robustness', 'Macromodel', 'PSEdition_Core', 'Windows', 'Linux', 'MacOS')
-            ReleaseNotes = 'The first release.'
+            Tags         = @('Passivity', 'StateSpace', 'Control', 'Robustness', 'Macromodel', 'Touchstone', 'SPICE',
+                'PSEdition_Core', 'Windows', 'Linux', 'MacOS')
+            ReleaseNotes = 'Adds Touchstone data, passive fitting, SPICE export, continuous-time margins, reduction and port-Hamiltonian forms.'
         }
     }
 }

@@ -1,5 +1,13 @@
 # Compiles the module into bin, where PassivityTools.psd1 looks for it.
 
+# Windows lets nobody remove an assembly that a shell has loaded. Find that out first, so as not to leave half a module.
+foreach ($assembly in (Test-Path bin) ? (Get-ChildItem bin -Filter *.dll -Recurse) : @()) {
+    try { $assembly.Open('Open', 'ReadWrite', 'None').Dispose() }
+    catch [IO.IOException] {
+        throw "'$assembly' is in use, so it cannot be replaced. Close each PowerShell that has imported this module, and build again."
+    }
+}
+
 dotnet build src/PassivityTools --configuration Release --verbosity quiet --nologo
 
 # Removing the old files, unlike overwriting them, is safe for a shell that has them loaded.

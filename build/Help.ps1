@@ -1,5 +1,6 @@
 # Writes what Get-Help shows, in en-US, from the pages in docs/help. A page gives the prose, and the built module the syntax.
 # A cmdlet's page has a synopsis and the sections Description, Parameters (a table), Outputs, Examples and See also.
+[CmdletBinding()]
 param([string] $Destination = "$PSScriptRoot/../en-US")
 
 Import-Module "$PSScriptRoot/../PassivityTools.psd1"

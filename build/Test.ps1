@@ -1,13 +1,10 @@
 # Runs the numeric tests on both back ends, then the Pester scenarios on the built module.
-# PASSIVITYTOOLS_TEST_LAPACK=required makes a missing LAPACK a failure, where otherwise its run is left out with a warning.
 
-$pwsh = Join-Path $PSHOME pwsh
+$pwsh, $pwshArguments = & ./build/Get-ShellCommand.ps1
 $results = Join-Path $PWD out/test-results
 if (Test-Path -LiteralPath $results) { Remove-Item -LiteralPath $results -Recurse }
 dotnet build PassivityTools.sln --configuration Release --verbosity quiet --nologo
 dotnet restore build/TestTools --verbosity quiet
-
-function Get-Backend { & $pwsh -NoProfile -Command 'Import-Module ./PassivityTools.psd1; "$((New-PassiveModel 2 1 | Find-MaxXi).Backend)"' }
 
 # A runner's exit code counts too, because one that crashes may still have written a report with no failure in it.
 function Invoke-Runner([string] $Name, [scriptblock] $Run) {
@@ -26,14 +23,8 @@ function Add-Count([string] $Name, [int] $All, [int] $Failed, [int] $Skipped) {
 
 $problems = [Collections.Generic.List[string]]::new()
 $total = @{ Passed = 0; Failed = 0; Skipped = 0 }
-$chosenLapack = $env:PASSIVITYTOOLS_LAPACK
-foreach ($backend in 'Managed', 'LAPACK') {
-    $env:PASSIVITYTOOLS_LAPACK = $backend -eq 'Managed' ? 'off' : $chosenLapack
-    if ((Get-Backend) -ne $backend) {
-        if ($env:PASSIVITYTOOLS_TEST_LAPACK -eq 'required') { $problems.Add("The $backend back end is not available.") }
-        Write-Warning "The $backend back end is not available, so the numeric tests do not run on it."
-        continue
-    }
+& ./build/Invoke-OnEachBackend.ps1 {
+    param($backend)
     Invoke-Runner "xunit on $backend" {
         dotnet test tests/PassivityTools.Core.Tests --configuration Release --no-build `
             --results-directory $results --logger "trx;LogFileName=$backend.trx"
@@ -42,7 +33,9 @@ foreach ($backend in 'Managed', 'LAPACK') {
     Add-Count "xunit on $backend" $counts.total ($counts.executed - $counts.passed) ($counts.total - $counts.executed)
 }
 
-Invoke-Runner Pester { & $pwsh -NoProfile -NonInteractive -File tests/Pester/Invoke-Tests.ps1 -ResultPath "$results/Pester.xml" }
+Invoke-Runner Pester {
+    & $pwsh $pwshArguments -NoProfile -NonInteractive -File tests/Pester/Invoke-Tests.ps1 -ResultPath "$results/Pester.xml"
+}
 $counts = ([xml] (Get-Content -LiteralPath "$results/Pester.xml" -Raw)).testsuites
 Add-Count Pester $counts.tests ([int] $counts.failures + $counts.errors) $counts.disabled
 

@@ -4,9 +4,16 @@ param(
     [string[]] $Measure = ('Startup', 'Pipeline', 'Memory', 'Stop')
 )
 
-$import = "Import-Module '$((Convert-Path -LiteralPath "$PSScriptRoot/../PassivityTools.psd1") -replace "'", "''")'"
+# The module as it is installed. A clone's manifest also checks that there is a build.
+Push-Location -LiteralPath "$PSScriptRoot/.."
+try {
+    & ./build/Copy-Module.ps1 out/measured/PassivityTools
+    $import = "Import-Module '$((Convert-Path out/measured/PassivityTools/PassivityTools.psd1) -replace "'", "''")'"
+    $pwsh, $pwshArguments = & ./build/Get-ShellCommand.ps1
+}
+finally { Pop-Location }
 
-function Invoke-Shell([string] $Script) { & "$PSHOME/pwsh" -NoProfile -Command $Script }
+function Invoke-Shell([string] $Script) { & $pwsh $pwshArguments -NoProfile -Command $Script }
 
 function Get-Median([double[]] $Values) { ($Values | Sort-Object)[[Math]::Floor($Values.Count / 2)] }
 

@@ -8,21 +8,56 @@ BeforeAll {
         "$($result.Radius)"
 '@
     $xi = (Import-StateSpaceModel (Get-ExamplePath rlc-ladder) | ConvertTo-DiscreteModel -SampleTime 0.001 | Find-MaxXi).Xi
+    $packages, $version = "$TestDrive/repository", (Get-Module PassivityTools).Version
+    $null = Invoke-Script "& ./build/Package.ps1 '$packages'"
+}
+
+Describe 'The library' {
+    It 'runs the program of its page, built against its package outside the repository' {
+        $project = New-Item "$TestDrive/program" -ItemType Directory
+        $cache = (dotnet nuget locals global-packages --list) -replace '^.*?: '
+        Set-Content "$project/Program.cs" (Get-DocBlock docs/library.md 'The C# library' csharp)
+
+        # Packages go to a folder of the test's own, lest a later run find this build of the library in the user's cache.
+        Set-Content "$project/program.csproj" @"
+            <Project Sdk="Microsoft.NET.Sdk">
+              <PropertyGroup>
+                <OutputType>Exe</OutputType> <TargetFramework>net`$(NETCoreAppMaximumVersion)</TargetFramework>
+                <ImplicitUsings>enable</ImplicitUsings> <InvariantGlobalization>true</InvariantGlobalization> <NuGetAudit>false</NuGetAudit>
+                <RestorePackagesPath>$TestDrive/packages</RestorePackagesPath>
+                <RestoreSources>$packages</RestoreSources> <RestoreFallbackFolders>$cache</RestoreFallbackFolders>
+              </PropertyGroup>
+              <ItemGroup><PackageReference Include="PassivityTools.Core" Version="$version" /></ItemGroup>
+            </Project>
+"@
+        $output = dotnet run --project $project --disable-build-servers -- (Get-CasePath real)
+
+        $LASTEXITCODE | Should -Be 0 -Because "$output"
+        $output[0] | Should -Be StrictlyPassive
+        $output[1, 2] | Assert-Near (Get-Expected real).xi 1e-8
+        "$TestDrive/packages/passivitytools.core/$version/lib/net8.0/PassivityTools.Core.xml" | Should -Exist
+    }
 }
 
 Describe 'Installing' -Skip:$IsWindows {
+    It 'has a package also where PowerShell lacks Compress-PSResource' {
+        $variables = (New-Home "$TestDrive/old") + @{ DOTNET_CLI_HOME = $env:DOTNET_CLI_HOME ?? $HOME }
+        $script = "function Get-Command {}; & ./build/Package.ps1 '$TestDrive/published' > `$null; (Get-PSResourceRepository).Name"
+        Invoke-Script $script -Variables $variables | Should -Be PSGallery
+        "$TestDrive/published/PassivityTools.$version.nupkg" | Should -Exist
+    }
+
     It 'works from a package in a folder repository' {
         $variables = New-Home "$TestDrive/first"
-        $null = Invoke-Script "& ./build/Package.ps1 '$TestDrive/repository'"
         $null = Invoke-Script -Folder $TestDrive -Variables $variables @"
-            Register-PSResourceRepository Local -Uri '$TestDrive/repository' -Trusted
+            Register-PSResourceRepository Local -Uri '$packages' -Trusted
             Install-PSResource PassivityTools -Repository Local
 "@
         $folder, $radius = Invoke-Script $mainJob $TestDrive $variables
 
         $folder | Should -BeLike "$TestDrive/first/*"
         $radius | Assert-Near $xi 1e-8
-        Join-Path $folder LICENSE | Should -Exist
+        'LICENSE', 'README.md', 'docs/ci.md', 'docs/examples/rlc-ladder.json' | ForEach-Object { Join-Path $folder $_ | Should -Exist }
         foreach ($library in Get-ChildItem "$folder/bin/dependencies") {
             Get-Content "$folder/THIRD-PARTY-NOTICES.md" -Raw | Should -BeLike "*$($library.BaseName)*"
         }

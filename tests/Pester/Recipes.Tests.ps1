@@ -57,6 +57,7 @@ Describe 'docs/parallel.md' {
         @{ Heading = 'Jobs'; Expected = 'NormalizedRealization real' }
         @{ Heading = 'Other machines'; Expected = 'XiResult violating', 'XiResult lossless' }
     ) {
+        if ($Heading -eq 'Jobs' -and -not (Test-JobSupport)) { Set-ItResult -Skipped -Because 'this PowerShell cannot start jobs' }
         $script = "& { $(Get-DocBlock docs/parallel.md $Heading) } | ForEach-Object { `$_.GetType().Name + ' ' + `$_.Name }"
         Invoke-Script $script $project $installed | Should -Be $Expected
     }

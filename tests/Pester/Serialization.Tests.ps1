@@ -16,12 +16,12 @@ Describe 'Models and results' {
         $copy.Inner.Table.List.ForEach({ Get-Fingerprint $_ }) | Should -BeExactly $fingerprints
     }
 
-    It 'come back exactly from a job that never loads the module' {
+    It 'come back exactly from a job that never loads the module' -Skip:(-not (Test-JobSupport)) {
         $copies = Start-Job { $using:outputs } | Receive-Job -Wait -AutoRemoveJob
         $copies.ForEach({ Get-Fingerprint $_ }) | Should -BeExactly $fingerprints
     }
 
-    It 'bind in a job that loads the module after they have arrived' {
+    It 'bind in a job that loads the module after they have arrived' -Skip:(-not (Test-JobSupport)) {
         $margin = Find-MaxXi (Get-CasePath complex)
         $normalized, $file = ($margin | ConvertTo-NormalizedRealization), (Get-Item (Get-CasePath complex))
         $copies = Start-Job {
@@ -34,7 +34,7 @@ Describe 'Models and results' {
         $copies.ForEach({ Get-Fingerprint $_ }) | Should -BeExactly $expected.ForEach({ Get-Fingerprint $_ })
     }
 
-    It 'go to a remote runspace and back' {
+    It 'go to a remote runspace and back' -Skip:(-not (Test-JobSupport)) {
         $types = [Management.Automation.Runspaces.TypeTable]::new([string[]] (Get-ProjectPath bin/PassivityTools.Types.ps1xml))
         $runspace = [runspacefactory]::CreateOutOfProcessRunspace($types)
         $runspace.Open()

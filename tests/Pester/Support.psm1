@@ -27,9 +27,16 @@ function Invoke-Failing([scriptblock] $Block) {
     }
 }
 
+# PowerShell starts a job with $PSHOME/pwsh, which in the dotnet tool runs only on Windows and on x64 Linux.
+function Test-JobSupport {
+    $isTool = (& "$Root/build/Get-ShellCommand.ps1").Count -gt 1
+    -not $isTool -or $IsWindows -or ($IsLinux -and [Runtime.InteropServices.RuntimeInformation]::OSArchitecture -eq 'X64')
+}
+
 # Runs a new shell, and returns its ExitCode and its Output, errors included. The variables apply to that shell alone.
-function Invoke-Shell([string[]] $Arguments, [string] $Folder = $Root, [hashtable] $Variables = @{}, [string] $Program = "$PSHOME/pwsh") {
-    $start = [Diagnostics.ProcessStartInfo] @{ FileName = $Program; WorkingDirectory = $Folder }
+function Invoke-Shell([string[]] $Arguments, [string] $Folder = $Root, [hashtable] $Variables = @{}) {
+    $program, $Arguments = (& "$Root/build/Get-ShellCommand.ps1") + $Arguments
+    $start = [Diagnostics.ProcessStartInfo] @{ FileName = $program; WorkingDirectory = $Folder }
     $start.RedirectStandardInput = $start.RedirectStandardOutput = $start.RedirectStandardError = $true
     $Arguments.ForEach({ $start.ArgumentList.Add($_) })
     $all = @{ NO_COLOR = '1'; POWERSHELL_UPDATECHECK = 'Off'; POWERSHELL_TELEMETRY_OPTOUT = '1' } + $Variables
@@ -39,7 +46,7 @@ function Invoke-Shell([string[]] $Arguments, [string] $Folder = $Root, [hashtabl
     $streams = $process.StandardOutput.ReadToEndAsync(), $process.StandardError.ReadToEndAsync()
     if (-not $process.WaitForExit([timespan]::FromMinutes(10))) {
         $process.Kill($true)
-        throw "$Program $Arguments did not end."
+        throw "$program $Arguments did not end."
     }
     @{ ExitCode = $process.ExitCode; Output = (-join $streams.Result).Trim() }
 }

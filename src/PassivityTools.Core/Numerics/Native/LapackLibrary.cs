@@ -55,6 +55,12 @@ internal sealed unsafe class LapackLibrary
             return "has 64-bit integers";
         }
 
+        // Apple's Accelerate offers version 3.2.1 under these names, and its gesdd can give wrong singular values.
+        if ((version[0], version[2]) is ( < 3, _) or (3, < 3))
+        {
+            return $"is LAPACK {version[0]}.{version[2]}, whose singular values cannot be trusted";
+        }
+
         // The Cholesky factor of [4 2; 2 10] is [2 0; 1 3].
         double* a = stackalloc double[] { 4, 2, 2, 10 };
         int lower = 'L', order = 2, info = -1;

@@ -72,15 +72,18 @@ internal static class LapackLoader
     {
         if (OperatingSystem.IsWindows())
         {
-            return OnPath(["libopenblas.dll", "openblas.dll", "mkl_rt.2.dll", "mkl_rt.dll"]);
+            return OnPath(["libopenblas.dll", "openblas.dll", "mkl_rt.3.dll", "mkl_rt.2.dll", "mkl_rt.dll"]);
         }
 
         return OperatingSystem.IsMacOS()
             ? [
                 "/opt/homebrew/opt/openblas/lib/libopenblas.dylib", "/usr/local/opt/openblas/lib/libopenblas.dylib",
-                "/opt/local/lib/libopenblas.dylib", "/System/Library/Frameworks/Accelerate.framework/Accelerate",
+                "/opt/local/lib/libopenblas.dylib",
             ]
-            : ["libopenblas.so.0", "libopenblas.so", "libopenblasp.so.0", "libflexiblas.so.3", "libmkl_rt.so.2", "libmkl_rt.so"];
+            : [
+                "libopenblas.so.0", "libopenblas.so", "libopenblasp.so.0", "libflexiblas.so.3",
+                "libmkl_rt.so.3", "libmkl_rt.so.2", "libmkl_rt.so",
+            ];
     }
 
     /// <summary>Full paths, because Windows would also look for a bare name in the current folder, among the user's downloads.</summary>

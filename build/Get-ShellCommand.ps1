@@ -1,0 +1,5 @@
+# The program and the leading arguments that start another copy of this PowerShell.
+# In the dotnet tool, $PSHOME/pwsh is a program for x64 Linux whatever the machine, so there dotnet runs the assembly.
+
+$program = [Environment]::ProcessPath
+, @(if ((Split-Path $program -LeafBase) -eq 'dotnet') { $program, (Join-Path $PSHOME pwsh.dll) } else { $program })
