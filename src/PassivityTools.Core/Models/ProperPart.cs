@@ -118,7 +118,7 @@ internal sealed record ProperPart(ModalPart Part, IReadOnlyList<Matrix> Polynomi
     }
 
     /// <summary>A bound on each entry of the product: the norm of a row times that of a column.</summary>
-    private static Matrix Bound(Matrix left, Matrix right) =>
+    public static Matrix Bound(Matrix left, Matrix right) =>
         Matrix.Build(left.Rows, right.Columns, (i, j) => left.RowRange(i, 1).FrobeniusNorm() * right.Column(j).FrobeniusNorm());
 
     private static Matrix Cleaned(Matrix sum, Matrix terms) => Matrix.BuildComplex(

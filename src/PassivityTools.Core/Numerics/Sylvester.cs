@@ -35,7 +35,7 @@ internal static class Sylvester
     }
 
     /// <summary>A row near the middle that cuts no 2×2 block.</summary>
-    private static int Middle(Matrix t) => t.Rows / 2 is var k && t.At(k, k - 1) == 0 ? k : k + 1;
+    public static int Middle(Matrix t) => t.Rows / 2 is var k && t.At(k, k - 1) == 0 ? k : k + 1;
 
     /// <summary>(I ⊗ A − Bᵀ ⊗ I)·vec X = vec C.</summary>
     private static Matrix SolveSmall(Matrix a, Matrix b, Matrix c)

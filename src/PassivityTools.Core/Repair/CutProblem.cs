@@ -1,5 +1,4 @@
 using PassivityTools.Core.Numerics;
-using PassivityTools.Core.Radius;
 
 namespace PassivityTools.Core.Repair;
 
@@ -12,20 +11,21 @@ internal sealed record Cut(Matrix Normal, double Offset);
 /// </summary>
 internal sealed class CutProblem
 {
-    /// <summary>A cut that has been slack this many times is dropped.</summary>
-    private const int MaxIdleSolves = 3;
+    /// <summary>A unit normal this near the span of the equations says nothing that they do not, but for rounding.</summary>
+    private const double Implied = 1e-11;
 
     private readonly Matrix _equations;
     private readonly Matrix _origin;
-    private List<(Cut Cut, double Multiplier, int Idle)> _cuts = [];
+    private readonly LeastDistance _program;
+    private readonly List<(double[] Normal, double Offset)> _offered = [];
 
     public CutProblem(int dimension, List<Cut> equations)
     {
-        equations = equations.Where(cut => cut.Normal.MaxAbs() > 0).Select(Normalized).ToList();
-        (Matrix u, double[] values, Matrix v) = Svd.Of(Normals(dimension, equations));
-        double[] inverses = [.. values.Where(value => value > 1e-12).Select(value => 1 / value)];
-        _equations = u.ColumnRange(0, inverses.Length);
+        equations = [.. equations.Where(cut => cut.Normal.MaxAbs() > 0).Select(Normalized)];
+        (Matrix u, double[] values, Matrix v) = Svd.Of(Matrix.Beside([new Matrix(dimension, 0), .. equations.Select(cut => cut.Normal)]));
+        double[] inverses = [.. values.Where(value => value > Implied).Select(value => 1 / value)];
         Matrix offsets = Matrix.Build(equations.Count, 1, (k, _) => equations[k].Offset);
+        (_equations, _program) = (u.ColumnRange(0, inverses.Length), new LeastDistance(dimension));
         Solution = _origin = _equations * v.ColumnRange(0, inverses.Length).AdjointTimes(offsets).Scaled(inverses, null);
         LowerBound = _origin.FrobeniusNorm();
     }
@@ -37,13 +37,13 @@ internal sealed class CutProblem
     /// <summary>The distance by which the cuts are pushed in.</summary>
     public double Push { get; private set; }
 
-    public int Count => _cuts.Count;
+    public int ActiveCount => _program.ActiveCount;
 
     /// <summary>Keeps the cut if the solution is outside it, or less than half the push inside.</summary>
     public bool Offer(Cut cut)
     {
         Matrix normal = Projected(Projected(cut.Normal));
-        if (!(normal.FrobeniusNorm() > 1e-11 * cut.Normal.FrobeniusNorm()))
+        if (!(normal.FrobeniusNorm() > Implied * cut.Normal.FrobeniusNorm()))
         {
             return false;
         }
@@ -52,38 +52,30 @@ internal sealed class CutProblem
         bool isNeeded = Matrix.Dot(cut.Normal, Solution) < cut.Offset + (Push / 2);
         if (isNeeded)
         {
-            _cuts.Add((cut, 0, 0));
+            _offered.Add((cut.Normal.Storage, cut.Offset));
         }
 
         return isNeeded;
     }
 
-    /// <summary>Sets the push so that it lengthens the solution by about this fraction.</summary>
-    public void AllowExcess(double fraction)
+    /// <summary>Sets the push so that it lengthens the solution by about this fraction, but not below the rounding of the cuts.</summary>
+    public void AllowExcess(double fraction, double rounding)
     {
-        double total = _cuts.Sum(entry => entry.Multiplier), length = Solution.FrobeniusNorm();
-        Push = fraction * length * Math.Min(1, total > 0 ? length / total : 1);
+        double rate = _program.MultiplierSum, length = Solution.FrobeniusNorm();
+        Push = Math.Max(rounding, fraction * length * Math.Min(1, rate > 0 ? length / rate : 1));
     }
 
-    public void Solve()
+    /// <summary>False if no y meets the cuts.</summary>
+    public bool Solve()
     {
-        Matrix normals = Normals(_origin.Rows, _cuts.ConvertAll(entry => entry.Cut));
-        double[] offsets = [.. _cuts.Select(entry => entry.Cut.Offset + Push)], start = [.. _cuts.Select(entry => entry.Multiplier)];
-        double[] multipliers = NonNegativeProgram.Solve(normals.AdjointTimes(normals), offsets, start, Push / 8);
-        Matrix step = normals * new Matrix(multipliers.Length, 1, false, multipliers);
-        Solution = _origin + step;
-
-        // Any y within the cuts has (Nλ)·y ≥ λ·b.
-        double reach = _cuts.Select((entry, k) => multipliers[k] * entry.Cut.Offset).Sum();
-        LowerBound = reach > 0 ? Math.Max(LowerBound, double.Hypot(_origin.FrobeniusNorm(), reach / step.FrobeniusNorm())) : LowerBound;
-        _cuts = [.. _cuts.Select((entry, k) => (entry.Cut, multipliers[k], multipliers[k] > 0 ? 0 : entry.Idle + 1))];
-        _cuts.RemoveAll(entry => entry.Idle >= MaxIdleSolves);
+        bool isFeasible = _program.Solve(_offered, Push, Push / 8);
+        _offered.Clear();
+        Solution = _origin + new Matrix(_origin.Rows, 1, false, _program.Solution);
+        LowerBound = isFeasible ? Math.Max(LowerBound, double.Hypot(_origin.FrobeniusNorm(), _program.LowerBound())) : LowerBound;
+        return isFeasible && Solution.IsFinite();
     }
 
     private static Cut Normalized(Cut cut) => new(cut.Normal / cut.Normal.FrobeniusNorm(), cut.Offset / cut.Normal.FrobeniusNorm());
-
-    private static Matrix Normals(int dimension, List<Cut> cuts) =>
-        Matrix.Beside([new Matrix(dimension, 0), .. cuts.Select(cut => cut.Normal)]);
 
     private Matrix Projected(Matrix normal) => _equations.Columns == 0 ? normal : normal - (_equations * _equations.AdjointTimes(normal));
 }

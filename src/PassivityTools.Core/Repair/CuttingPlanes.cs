@@ -1,103 +1,96 @@
-using PassivityTools.Core.Response;
-using PassivityTools.Core.Status;
+using PassivityTools.Core.Numerics;
 
 namespace PassivityTools.Core.Repair;
 
 /// <summary>
-/// The least change, round by round. A scan finds where the changed model still violates, which costs an eigenvalue solve. Those
-/// frequencies join a pool, on which cuts are cheap, and the least change that satisfies the whole pool goes to the next scan.
+/// The least change in a space, by Kelley's method: cut at every dip of Φ, find the shortest change that meets the cuts, and repeat.
+/// The dips are sought on a grid, so the result still needs a verdict.
 /// </summary>
-internal sealed class CuttingPlanes(RepairSpace space)
+internal sealed class CuttingPlanes
 {
-    private const int MaxRounds = 60;
+    /// <summary>The most by which the error is ever allowed to exceed the least, as a share of it.</summary>
+    public const double MaxExcess = 0.1;
 
-    /// <summary>After this many rounds, nearness to the optimum is traded for an end, by a factor of 2 a round.</summary>
-    private const int PatientRounds = 25;
-
-    private const int MaxPasses = 25;
+    private const int MaxRounds = 250;
 
     private const int MaxNewCuts = 300;
 
-    private readonly SortedList<double, ResponseSample> _pool = [];
+    /// <summary>The share by which the error may exceed the least. Up to <see cref="FewUnknowns"/>, more digits are cheap.</summary>
+    private const double FineExcess = 1e-8, CoarseExcess = 5e-5;
 
-    public CutProblem Problem { get; } = new(space.Dimension, space.Equations());
+    private const int FewUnknowns = 100;
+
+    /// <summary>
+    /// After so many rounds, nearness to the optimum is traded for an end: fast up to <see cref="CoarseExcess"/>, and slowly from there.
+    /// </summary>
+    private const int PatientRounds = 40;
+
+    private const double FastGrowth = 1.5, SlowGrowth = 1.04;
+
+    /// <summary>The error of a cut, over the norm of the response.</summary>
+    private const double CutRounding = 8 * Precision.Epsilon;
+
+    private readonly LosslessPorts _ports;
+    private readonly CutProblem _problem;
+    private List<double> _grid;
+    private double _excess;
+    private double _rounding;
+
+    public CuttingPlanes(RepairSpace space)
+    {
+        (Space, _ports, _grid) = (space, new LosslessPorts(space), space.Part.Grid);
+        _problem = new CutProblem(space.Dimension, _ports.Equations);
+        (_excess, _rounding) = (space.Dimension <= FewUnknowns ? FineExcess : CoarseExcess, CutRounding * space.Part.Norm);
+    }
+
+    public RepairSpace Space { get; }
+
+    public Change Change => Space.ChangeOf(_problem.Solution);
+
+    /// <summary>No change in the space that meets the goal is smaller.</summary>
+    public double LowerBound => _problem.LowerBound;
 
     public int Rounds { get; private set; }
 
-    /// <summary>Whether it ended at a solution that passes its own scan and the caller's check.</summary>
-    public bool Run(Func<Matrix, bool> isAccepted)
+    /// <summary>Goes on until the grid shows no dip. False if the rounds run out, or no change below the ceiling exists.</summary>
+    public bool Converge(double ceiling)
     {
-        // Small problems can afford more digits.
-        double excess = space.Dimension <= 100 ? 1e-8 : 5e-5;
-        for (; Rounds < MaxRounds; Rounds++)
+        while (OfferCuts())
         {
-            PopovFunction popov = space.Changed(Problem.Solution);
-            var scan = new PassivityScan(popov, true);
-            if (scan.Witness is null && isAccepted(Problem.Solution))
+            if (Rounds == MaxRounds || !_problem.Solve() || LowerBound > ceiling)
             {
-                return true;
+                return false;
             }
 
-            List<Band> bands = ViolationBands.Find(popov, scan.Probes);
-            double error = Problem.Solution.FrobeniusNorm();
-            ComputeContext.Trace(
-                $"Repair round {Rounds}: {bands.Count} bands, {Problem.Count} cuts, error {error:G8}, bound {Problem.LowerBound:G8}.");
-            ComputeContext.Progress($"Repairing: round {Rounds + 1}, {bands.Count} bands left", (double)Rounds / MaxRounds);
-            Enlarge(bands, popov);
-            excess = Math.Min(0.1, excess * (bands.Count == 0 ? 10 : Rounds < PatientRounds ? 1 : 2));
-            for (int pass = 0; pass < MaxPasses; pass++)
-            {
-                Problem.AllowExcess(excess);
-                if (!OfferCuts() && pass > 0)
-                {
-                    break;
-                }
-
-                Problem.Solve();
-            }
+            Rounds++;
+            double error = _problem.Solution.FrobeniusNorm();
+            ComputeContext.Trace($"Repair round {Rounds}: {_problem.ActiveCount} cuts hold, error {error:G10}, bound {LowerBound:G10}.");
+            ComputeContext.Progress($"Repairing: round {Rounds}", (double)Rounds / MaxRounds);
+            _excess = Math.Min(MaxExcess, _excess * (Rounds < PatientRounds ? 1 : _excess < CoarseExcess ? FastGrowth : SlowGrowth));
         }
 
-        return false;
+        return true;
     }
 
-    /// <summary>Each dip, and points on both sides of it, to which it may move.</summary>
-    private void Enlarge(List<Band> bands, PopovFunction popov)
+    /// <summary>Adds frequencies to the grid, and says whether it then shows a dip.</summary>
+    public bool FindsDipAt(IEnumerable<double> frequencies)
     {
-        double highest = popov.Boundary.IsAxis ? 1e4 * popov.Classification.Fastest : Math.PI;
-        foreach (Band band in bands)
-        {
-            foreach (double dip in band.Dips.Select(probe => Math.Clamp(probe.Frequency, -highest, highest)))
-            {
-                double reach = popov.Response.Clearance(popov.Boundary.Point(dip));
-                double below = Math.Min(reach, Math.Abs(dip - band.From)), above = Math.Min(reach, Math.Abs(band.To - dip));
-                foreach (double frequency in (double[])[dip - below, dip - (below / 2), dip, dip + (above / 2), dip + above])
-                {
-                    ComputeContext.ThrowIfCancelled();
-                    _pool[frequency] = _pool.GetValueOrDefault(frequency) ?? space.Sample(frequency);
-                }
-            }
-        }
+        _grid = [.. _grid.Union(frequencies.Where(double.IsFinite)).Order()];
+        return OfferCuts();
     }
 
-    /// <summary>Cuts at the pool's local minima; false if the solution is inside them all.</summary>
+    /// <summary>Aims this many times deeper inside the passive set.</summary>
+    public void Widen(double factor) => (_excess, _rounding) = (Math.Min(MaxExcess, factor * _excess), factor * _rounding);
+
     private bool OfferCuts()
     {
-        ComputeContext.ThrowIfCancelled();
-        List<(double Depth, Matrix Direction)>[] directions =
-            [.. _pool.Values.Select(sample => space.Directions(sample, Problem.Solution))];
-        double Depth(int k, int index) => k >= 0 && k < directions.Length ? directions[k][index].Depth : double.PositiveInfinity;
-        IEnumerable<(int K, int Index)> minima =
-            from k in Enumerable.Range(0, directions.Length)
-            from index in Enumerable.Range(0, directions[k].Count)
-            where Depth(k, index) < Problem.Push / 2 && !(Depth(k, index) > Depth(k - 1, index)) && !(Depth(k, index) > Depth(k + 1, index))
-            orderby Depth(k, index)
-            select (k, index);
-        int added = 0;
-        foreach ((int k, int index) in minima.TakeWhile(_ => added < MaxNewCuts))
+        _problem.AllowExcess(_excess, _rounding);
+        if (Space.Dimension == 0 || _ports.Judged.Columns == 0)
         {
-            added += Problem.Offer(space.CutAt(_pool.Values[k], directions[k][index].Direction)) ? 1 : 0;
+            return false;
         }
 
-        return added > 0;
+        var search = new DipSearch(Space.Part, Change, _ports.Judged);
+        return Space.CutsAt(search.Below(_problem.Push / 2, _grid, MaxNewCuts)).Count(_problem.Offer) is not 0;
     }
 }

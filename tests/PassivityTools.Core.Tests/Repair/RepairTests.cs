@@ -1,3 +1,4 @@
+using PassivityTools.Core;
 using static PassivityTools.Tests.Make;
 
 namespace PassivityTools.Tests.Repair;
@@ -91,11 +92,11 @@ public class RepairTests
 
     [Theory]
     [InlineData("unstable", 0, "unstable")]
-    [InlineData("negative-integrator", 0, "undamped")]
     [InlineData("hidden-mode", 0.1, "limits Xi")]
     public void PolesThatMustMoveAreAnError(string name, double margin, string cause) =>
-        Check.Fails(
-            PassivityError.NotPassive, () => PassivityRepair.Repair(Cases.Load(name), margin), cause, "Measure-DistanceToPassivity");
+        Assert.Equal(
+            Remedy.MeasureDistance,
+            Check.Fails(PassivityError.NotPassive, () => PassivityRepair.Repair(Cases.Load(name), margin), cause).Remedy);
 
     [ExternalDataTheory]
     [InlineData("four-port-fit.mat", true, 0.01)]

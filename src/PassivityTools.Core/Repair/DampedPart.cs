@@ -1,0 +1,63 @@
+using PassivityTools.Core.Models;
+using PassivityTools.Core.Numerics;
+
+namespace PassivityTools.Core.Repair;
+
+/// <summary>A change of the damped part.</summary>
+/// <param name="Output">Of its C, in input-normal states, where the Frobenius norm is the H2 norm.</param>
+/// <param name="OwnOutput">The same change of C in its own states; null if those cannot hold it.</param>
+/// <param name="D">Its new D.</param>
+internal sealed record Change(Matrix Output, Matrix? OwnOutput, Matrix D);
+
+/// <summary>The stable part of a model, in input-normal states, as the object of a repair.</summary>
+internal sealed class DampedPart
+{
+    /// <summary>The gain of the ports is taken from about so many frequencies.</summary>
+    private const int GainSamples = 40;
+
+    /// <param name="model">A stable model without E.</param>
+    public DampedPart(StateSpaceModel model, RepairGoal goal)
+    {
+        (Model, Goal, Form) = (model, goal, new InputNormalForm(model));
+        Boundary = new Boundary(model.IsContinuous, !model.IsComplex);
+        Grid = FrequencyGrid.For(Array.ConvertAll(Form.Poles, pole => pole / goal.Radius), model.PortCount, Boundary);
+
+        // No change of C reaches infinite frequency.
+        Matrix d = model.IsContinuous ? goal.Nearest(model.D) : model.D;
+        Unchanged = new Change(0 * Form.Output, 0 * model.C, d);
+        Matrix gains = Grid.Where((_, k) => k % (1 + (Grid.Count / GainSamples)) == 0)
+            .Aggregate(d.Magnitudes(), (sum, frequency) => sum + (Response(Unchanged, frequency).Magnitudes() / GainSamples));
+        PortScales = ScaledSolver.Equilibrate(gains + gains.Transpose()).Rows;
+    }
+
+    public StateSpaceModel Model { get; }
+
+    public RepairGoal Goal { get; }
+
+    public InputNormalForm Form { get; }
+
+    public Boundary Boundary { get; }
+
+    public List<double> Grid { get; }
+
+    /// <summary>No change but the one that the D of a continuous model needs.</summary>
+    public Change Unchanged { get; }
+
+    /// <summary>The diagonal S for which STS has about unit gain at every port.</summary>
+    public double[] PortScales { get; }
+
+    /// <summary>The H2 norm of the response, without D in continuous time.</summary>
+    public double Norm => double.Hypot(Form.Output.FrobeniusNorm(), Model.IsContinuous ? 0 : Model.D.FrobeniusNorm());
+
+    /// <summary>The same norm of a change.</summary>
+    public double Error(Change change) =>
+        double.Hypot(change.Output.FrobeniusNorm(), Model.IsContinuous ? 0 : (change.D - Model.D).FrobeniusNorm());
+
+    /// <summary>The input-normal states where the goal judges this frequency.</summary>
+    public Matrix States(double frequency) => Form.States(Goal.Radius * Boundary.Point(frequency));
+
+    public Matrix Response(Change change, double frequency) => change.D + ((Form.Output + change.Output) * States(frequency));
+
+    /// <summary>The change that multiplies C by a factor, and sets D.</summary>
+    public Change Scaling(double factor, Matrix d) => new((factor - 1) * Form.Output, (factor - 1) * Model.C, d);
+}

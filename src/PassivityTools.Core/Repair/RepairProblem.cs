@@ -1,0 +1,153 @@
+using PassivityTools.Core.Models;
+using PassivityTools.Core.Numerics;
+using PassivityTools.Core.Status;
+
+namespace PassivityTools.Core.Repair;
+
+/// <summary>A model that has passed its verdict, and the change of the damped part that it holds.</summary>
+internal sealed record Repaired(StateSpaceModel Model, Change Change, bool IsInOwnStates);
+
+/// <summary>A model taken apart for repair. It puts the parts together again after a change, and checks the matrices that result.</summary>
+internal sealed class RepairProblem
+{
+    /// <summary>How many verdicts may send the cutting planes back to work.</summary>
+    private const int MaxChecks = 8;
+
+    /// <summary>A violation that the cuts cannot see comes from rounding the result. They then aim this many times deeper.</summary>
+    private const double Widening = 30;
+
+    /// <summary>The stored response must be the intended one to this share of the change, or else to this share of the response.</summary>
+    private const double OfChange = 1e-4, OfResponse = 1e-10;
+
+    private const int Spots = 16;
+
+    /// <summary>Raising D by these shares of the gain covers rounding on the boundary, such as a skew part of CB.</summary>
+    private static readonly double[] Traces = [1e-15, 1e-13, 1e-11];
+
+    private readonly StateSpaceModel? _mended;
+    private readonly Matrix _stateMap;
+
+    public RepairProblem(StateSpaceModel model, RepairGoal goal)
+    {
+        ModalSplit split = UndampedSplit.Of(model);
+        (_stateMap, Undamped) = (split.Rest.StateMap, new UndampedPart(split, model));
+        (_mended, Damped) = (Undamped.MendedIn(model), new DampedPart(Undamped.Damped, goal));
+    }
+
+    public UndampedPart Undamped { get; }
+
+    public DampedPart Damped { get; }
+
+    /// <summary>Whether the stored states can hold the mended residues.</summary>
+    public bool CanKeepStates => _mended is not null;
+
+    /// <summary>Turns rad/s into the frequencies of the boundary.</summary>
+    private double Period => Damped.Model.IsContinuous ? 1 : Damped.Model.SampleTime;
+
+    /// <summary>The result of the cutting planes, if they find one with an error below the ceiling that passes.</summary>
+    public Repaired? Solve(CuttingPlanes planes, double ceiling)
+    {
+        bool inOwnStates = planes.Space.IsInOwnStates;
+        for (int check = 0; check < MaxChecks && planes.Converge(ceiling); check++)
+        {
+            Change change = planes.Change;
+            StateSpaceModel model = Assemble(change, inOwnStates);
+            if (Judge(model) is not { } verdict || !HasResponse(verdict, change))
+            {
+                return null;
+            }
+
+            if (Damped.Goal.IsMetBy(verdict))
+            {
+                return new Repaired(model, change, inOwnStates);
+            }
+
+            IEnumerable<double> suspects = (Judge(model, isComplete: true)?.Violations ?? [])
+                .SelectMany(band => (double[])[band.From, band.WorstFrequency, band.To]);
+            if (!planes.FindsDipAt(suspects.Select(frequency => frequency * Period)))
+            {
+                if (WithTrace(change, inOwnStates) is { } repaired)
+                {
+                    return repaired;
+                }
+
+                planes.Widen(Widening);
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>The model after this change, if it passes.</summary>
+    public Repaired? Try(Change change, bool inOwnStates)
+    {
+        StateSpaceModel model = Assemble(change, inOwnStates);
+        bool passes = Judge(model) is { } verdict && Damped.Goal.IsMetBy(verdict) && HasResponse(verdict, change);
+        return passes ? new Repaired(model, change, inOwnStates) : null;
+    }
+
+    /// <summary>The same with the least trace of loss that makes it pass.</summary>
+    public Repaired? WithTrace(Change change, bool inOwnStates) => Traces.Select(trace => Try(Lossier(change, trace), inOwnStates))
+        .FirstOrDefault(repaired => repaired is not null);
+
+    private Change Lossier(Change change, double trace)
+    {
+        if (!Damped.Goal.IsScattering)
+        {
+            return change with { D = change.D + Matrix.Diagonal(Array.ConvertAll(Damped.PortScales, scale => trace / scale / scale)) };
+        }
+
+        return new Change(
+            change.Output.Plus(-trace, Damped.Form.Output + change.Output),
+            change.OwnOutput?.Plus(-trace, Damped.Model.C + change.OwnOutput),
+            (1 - trace) * change.D);
+    }
+
+    private StateSpaceModel Assemble(Change change, bool inOwnStates)
+    {
+        if (!inOwnStates)
+        {
+            return Undamped.AddedTo(Damped.Form.Realization() with { C = Damped.Form.Output + change.Output, D = change.D });
+        }
+
+        // What the stored D holds beside the damped part's is usually nothing, and the new D then stays exact.
+        Matrix d = ReferenceEquals(change.D, Damped.Model.D) ? _mended!.D : _mended!.D - Damped.Model.D + change.D;
+        return _mended with { C = _mended.C + (change.OwnOutput! * _stateMap), D = d };
+    }
+
+    /// <summary>Null when rounding leaves no verdict.</summary>
+    private Verdict? Judge(StateSpaceModel model, bool isComplete = false)
+    {
+        try
+        {
+            return model.Stacked().IsFinite() ? Damped.Goal.Judge(model, isComplete) : null;
+        }
+        catch (PassivityException exception) when (exception.Error == PassivityError.NotConverged)
+        {
+            return null;
+        }
+    }
+
+    /// <summary>
+    /// Whether rounding the new matrices has kept the intended response, beside some poles from the slowest to the fastest. A deviation
+    /// there, times the root of the pole's width, is about its share of the H2 norm.
+    /// </summary>
+    private bool HasResponse(Verdict verdict, Change change)
+    {
+        Boundary boundary = Damped.Boundary;
+        Complex[] poles = Damped.Form.Poles;
+        double deviation = 0, size = 0;
+        foreach (Complex pole in poles.OrderBy(boundary.Excess).Where((_, k) => (poles.Length - 1 - k) % (1 + (poles.Length / Spots)) == 0))
+        {
+            // The irrational factor keeps the point off undamped poles at round numbers.
+            double width = -boundary.Excess(pole), frequency = boundary.Fold(boundary.Frequency(pole) + (Math.Sqrt(0.4) * width));
+            Matrix damped = Damped.Response(change, frequency), undamped = Undamped.Response(boundary.Point(frequency));
+            Matrix stored = verdict.Popov.Response.At(verdict.Popov.Boundary.Point(verdict.View.FromRadPerSecond(frequency / Period)));
+            deviation = Math.Max(deviation, Math.Sqrt(width) * (stored - Damped.Goal.Lifted(damped + undamped)).FrobeniusNorm());
+            size = Math.Max(size, Math.Sqrt(width) * (damped.FrobeniusNorm() + undamped.FrobeniusNorm()));
+        }
+
+        ComputeContext.Trace($"The stored response is within {deviation:G2} of the intended one, whose size is {size:G2}.");
+        return deviation <= (OfChange * Damped.Error(change)) + (OfResponse * size);
+    }
+}
