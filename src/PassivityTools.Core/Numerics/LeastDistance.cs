@@ -13,7 +13,11 @@ internal sealed class LeastDistance(int dimension)
     /// <summary>A constraint is taken up at most this many times in one solve, on average. Without rounding it could not cycle.</summary>
     private const int MaxVisits = 8;
 
+    /// <summary>The newest slack constraints are remembered, this many for each active one.</summary>
+    private const int SlackPerActive = 2;
+
     private readonly List<(double[] Normal, double Offset)> _active = [];
+    private readonly List<(double[] Normal, double Offset)> _slack = [];
     private readonly List<double> _multipliers = [];
     private readonly List<double[]> _basis = [];
     private readonly List<double[]> _triangleColumns = [];
@@ -25,27 +29,26 @@ internal sealed class LeastDistance(int dimension)
     /// <summary>How fast ‖y‖²/2 grows with the shift.</summary>
     public double MultiplierSum => _multipliers.Sum();
 
-    /// <summary>
-    /// Solves again with these constraints beside the active ones. False if they contradict each other. Those that end slack are forgotten.
-    /// </summary>
+    /// <summary>Solves again with these constraints beside the earlier ones. False if they contradict each other.</summary>
     /// <param name="tolerance">How far a constraint may stay violated.</param>
     public bool Solve(IEnumerable<(double[] Normal, double Offset)> constraints, double shift, double tolerance)
     {
-        List<(double[] Normal, double Offset)> waiting = [.. constraints];
-        Restart(shift, waiting);
-        for (int step = MaxVisits * (waiting.Count + _active.Count); step > 0 && waiting.Count > 0; step--)
+        _slack.RemoveRange(0, Math.Max(0, _slack.Count - (SlackPerActive * _active.Count)));
+        _slack.AddRange(constraints);
+        Restart(shift);
+        for (int step = MaxVisits * (_slack.Count + _active.Count); step > 0 && _slack.Count > 0; step--)
         {
             ComputeContext.ThrowIfCancelled();
-            List<double> violations = waiting.ConvertAll(entry => entry.Offset + shift - Spans.Dot(entry.Normal, Solution));
+            List<double> violations = _slack.ConvertAll(entry => entry.Offset + shift - Spans.Dot(entry.Normal, Solution));
             int worst = violations.IndexOf(violations.Max());
             if (violations[worst] <= tolerance)
             {
                 break;
             }
 
-            (double[] Normal, double Offset) next = waiting[worst];
-            waiting.RemoveAt(worst);
-            if (!Activate(next, violations[worst], waiting))
+            (double[] Normal, double Offset) next = _slack[worst];
+            _slack.RemoveAt(worst);
+            if (!Activate(next, violations[worst]))
             {
                 return false;
             }
@@ -68,7 +71,7 @@ internal sealed class LeastDistance(int dimension)
     }
 
     /// <summary>Meets the active constraints exactly for a new shift, releasing each whose multiplier would be negative.</summary>
-    private void Restart(double shift, List<(double[] Normal, double Offset)> waiting)
+    private void Restart(double shift)
     {
         for (int released = 0; released >= 0;)
         {
@@ -83,7 +86,7 @@ internal sealed class LeastDistance(int dimension)
             released = _multipliers.FindIndex(multiplier => multiplier < 0);
             if (released >= 0)
             {
-                Release(released, waiting);
+                Release(released);
                 continue;
             }
 
@@ -96,7 +99,7 @@ internal sealed class LeastDistance(int dimension)
     }
 
     /// <summary>Raises the constraint's multiplier until it is met, releasing each active one whose multiplier falls to zero.</summary>
-    private bool Activate((double[] Normal, double Offset) constraint, double violation, List<(double[] Normal, double Offset)> waiting)
+    private bool Activate((double[] Normal, double Offset) constraint, double violation)
     {
         for (double multiplier = 0; ;)
         {
@@ -131,7 +134,7 @@ internal sealed class LeastDistance(int dimension)
                 return true;
             }
 
-            Release(blocking, waiting);
+            Release(blocking);
         }
     }
 
@@ -153,9 +156,9 @@ internal sealed class LeastDistance(int dimension)
     }
 
     /// <summary>Without that column, R has one entry below the diagonal in each later one, which rotations remove.</summary>
-    private void Release(int position, List<(double[] Normal, double Offset)> waiting)
+    private void Release(int position)
     {
-        waiting.Add(_active[position]);
+        _slack.Add(_active[position]);
         _active.RemoveAt(position);
         _multipliers.RemoveAt(position);
         _triangleColumns.RemoveAt(position);

@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace PassivityTools.Core.Numerics;
 
 /// <summary>
@@ -28,48 +30,60 @@ internal sealed class LosslessCascade
     /// <summary>(numerator·I − denominator·A)⁻¹B, which also serves s = ∞.</summary>
     public Matrix States(Complex numerator, Complex denominator)
     {
-        int n = _order, m = _ports;
-        var states = new Matrix(n, m, true);
-        Span<Complex> x = states.ComplexData, passed = Matrix.Identity(m).AsComplex().ComplexData;
-        for (int last = n - 1, first; last >= 0; last = first - 1)
+        // Rows are what is contiguous here, so both matrices are held transposed.
+        int m = _ports;
+        var states = new Matrix(m, _order, true);
+        Span<Complex> x = states.ComplexData, passed = Matrix.Identity(m).AsComplex().ComplexData, taken = new Complex[m];
+        for (int last = _order - 1, first; last >= 0; last = first - 1)
         {
             first = _band[last].Left != 0 ? last - 1 : last;
-            Complex lower = numerator - (denominator * _band[last].Diagonal), upper = numerator - (denominator * _band[first].Diagonal);
-            Complex left = denominator * _band[last].Left, right = denominator * _band[first].Right;
-            Complex inverse = 1 / (first == last ? lower : (upper * lower) - (left * right));
-            for (int port = 0; port < m; port++)
+            for (int entry = first * m, row = first; row <= last; row++)
             {
-                Span<Complex> u = passed.Slice(port * m, m), column = x.Slice(port * n, n);
-                Complex drive = Drive(last, u), other = first == last ? 0 : Drive(first, u);
-                column[last] = inverse * (first == last ? drive : (left * other) + (upper * drive));
-                Take(last, denominator * column[last], u);
-                if (first < last)
+                for (int j = 0; j < m; j++)
                 {
-                    column[first] = inverse * ((lower * other) + (right * drive));
-                    Take(first, denominator * column[first], u);
+                    AddMultiple(_rows[entry++], passed.Slice(j * m, m), x.Slice(row * m, m));
+                }
+            }
+
+            SolveBlock(first, last, numerator, denominator, x);
+            for (int entry = first * m, row = first; row <= last; row++)
+            {
+                taken.Clear();
+                Spans.AddMultiple(-denominator, x.Slice(row * m, m), taken);
+                for (int j = 0; j < m; j++)
+                {
+                    AddMultiple(Complex.Conjugate(_rows[entry++]), taken, passed.Slice(j * m, m));
                 }
             }
         }
 
-        return states;
+        return states.Transpose();
     }
 
-    private Complex Drive(int row, Span<Complex> u)
+    /// <summary>y += factor·x, at half the cost for the entries of a real model.</summary>
+    private static void AddMultiple(Complex factor, Span<Complex> x, Span<Complex> y)
     {
-        Complex sum = 0;
-        for (int j = 0; j < u.Length; j++)
+        if (factor.Imaginary == 0)
         {
-            sum += _rows[(row * _ports) + j] * u[j];
+            Spans.AddMultiple(factor.Real, MemoryMarshal.Cast<Complex, double>(x), MemoryMarshal.Cast<Complex, double>(y));
         }
-
-        return sum;
+        else
+        {
+            Spans.AddMultiple(factor, x, y);
+        }
     }
 
-    private void Take(int row, Complex state, Span<Complex> u)
+    /// <summary>Divides one or two rows of x by their diagonal block.</summary>
+    private void SolveBlock(int first, int last, Complex numerator, Complex denominator, Span<Complex> x)
     {
-        for (int j = 0; j < u.Length; j++)
+        Complex lower = numerator - (denominator * _band[last].Diagonal), upper = numerator - (denominator * _band[first].Diagonal);
+        Complex left = denominator * _band[last].Left, right = denominator * _band[first].Right;
+        Complex inverse = 1 / (first == last ? lower : (upper * lower) - (left * right));
+        for (int top = first * _ports, bottom = last * _ports; top < (first + 1) * _ports; top++, bottom++)
         {
-            u[j] -= Complex.Conjugate(_rows[(row * _ports) + j]) * state;
+            (x[top], x[bottom]) = first == last
+                ? (inverse * x[top], inverse * x[top])
+                : (inverse * ((lower * x[top]) + (right * x[bottom])), inverse * ((left * x[top]) + (upper * x[bottom])));
         }
     }
 }

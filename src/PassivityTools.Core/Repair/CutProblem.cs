@@ -39,23 +39,18 @@ internal sealed class CutProblem
 
     public int ActiveCount => _program.ActiveCount;
 
-    /// <summary>Keeps the cut if the solution is outside it, or less than half the push inside.</summary>
-    public bool Offer(Cut cut)
+    /// <summary>Keeps each cut that the solution is outside, or less than half the push inside, and says whether there was one.</summary>
+    public bool Offer(IEnumerable<Cut> cuts)
     {
-        Matrix normal = Projected(Projected(cut.Normal));
-        if (!(normal.FrobeniusNorm() > Implied * cut.Normal.FrobeniusNorm()))
-        {
-            return false;
-        }
-
-        cut = Normalized(new Cut(normal, cut.Offset - Matrix.Dot(cut.Normal, _origin)));
-        bool isNeeded = Matrix.Dot(cut.Normal, Solution) < cut.Offset + (Push / 2);
-        if (isNeeded)
-        {
-            _offered.Add((cut.Normal.Storage, cut.Offset));
-        }
-
-        return isNeeded;
+        int before = _offered.Count;
+        _offered.AddRange(
+            from cut in cuts
+            let normal = Projected(Projected(cut.Normal))
+            where normal.FrobeniusNorm() > Implied * cut.Normal.FrobeniusNorm()
+            let unit = Normalized(new Cut(normal, cut.Offset - Matrix.Dot(cut.Normal, _origin)))
+            where Matrix.Dot(unit.Normal, Solution) < unit.Offset + (Push / 2)
+            select (unit.Normal.Storage, unit.Offset));
+        return _offered.Count > before;
     }
 
     /// <summary>Sets the push so that it lengthens the solution by about this fraction, but not below the rounding of the cuts.</summary>

@@ -91,6 +91,6 @@ internal sealed class CuttingPlanes
         }
 
         var search = new DipSearch(Space.Part, Change, _ports.Judged);
-        return Space.CutsAt(search.Below(_problem.Push / 2, _grid, MaxNewCuts)).Count(_problem.Offer) is not 0;
+        return _problem.Offer(Space.CutsAt(search.Below(_problem.Push / 2, _grid, MaxNewCuts)));
     }
 }

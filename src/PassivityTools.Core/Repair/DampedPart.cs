@@ -15,12 +15,18 @@ internal sealed class DampedPart
     /// <summary>The gain of the ports is taken from about so many frequencies.</summary>
     private const int GainSamples = 40;
 
+    /// <summary>The states on the grid are kept from round to round, up to this many entries, or 64 MB.</summary>
+    private const int MaxKeptEntries = 1 << 22;
+
+    private readonly Dictionary<double, Matrix> _statesOnGrid = [];
+
     /// <param name="model">A stable model without E.</param>
     public DampedPart(StateSpaceModel model, RepairGoal goal)
     {
         (Model, Goal, Form) = (model, goal, new InputNormalForm(model));
         Boundary = new Boundary(model.IsContinuous, !model.IsComplex);
         Grid = FrequencyGrid.For(Array.ConvertAll(Form.Poles, pole => pole / goal.Radius), model.PortCount, Boundary);
+        _statesOnGrid = Grid.Take(MaxKeptEntries / (1 + (model.StateCount * model.PortCount))).ToDictionary(at => at, States);
 
         // No change of C reaches infinite frequency.
         Matrix d = model.IsContinuous ? goal.Nearest(model.D) : model.D;
@@ -54,7 +60,8 @@ internal sealed class DampedPart
         double.Hypot(change.Output.FrobeniusNorm(), Model.IsContinuous ? 0 : (change.D - Model.D).FrobeniusNorm());
 
     /// <summary>The input-normal states where the goal judges this frequency.</summary>
-    public Matrix States(double frequency) => Form.States(Goal.Radius * Boundary.Point(frequency));
+    public Matrix States(double frequency) =>
+        _statesOnGrid.GetValueOrDefault(frequency) ?? Form.States(Goal.Radius * Boundary.Point(frequency));
 
     public Matrix Response(Change change, double frequency) => change.D + ((Form.Output + change.Output) * States(frequency));
 
