@@ -25,6 +25,11 @@ public sealed record NetworkData
     /// <summary>The reference of each port, in ohms.</summary>
     public IReadOnlyList<double> ReferenceImpedance { get; internal init; } = [];
 
-    /// <summary>For each frequency, how far the digits that were written leave ‖S‖₂ in doubt.</summary>
+    /// <summary>For each frequency, how far rounding to the digits that were written can have raised ‖S‖₂.</summary>
     public IReadOnlyList<double> Resolution { get; internal init; } = [];
+
+    /// <summary>The name, the size and the range of frequencies.</summary>
+    public override string ToString() => Hertz.Count == 0
+        ? Name
+        : FormattableString.Invariant($"{Name} (m = {PortCount}, {Hertz.Count} points, {Hertz[0]:G6} to {Hertz[^1]:G6} Hz)");
 }

@@ -37,20 +37,8 @@ public abstract class NetworkDataCmdlet : PassivityCmdlet
         }
     }
 
-    private protected void ProcessFiles(string path, bool isLiteral)
-    {
-        IEnumerable<string> files = [];
-        Attempt(path, path, () => files = Paths.Resolve(this, path, isLiteral));
-        foreach (string file in files)
-        {
-            NetworkData? data = null;
-            Attempt(file, file, () => data = Compute(file, Paths.LikelyOrder(file), () => TouchstoneFile.Read(file)));
-            if (data is not null)
-            {
-                Attempt(data.Name, file, () => Process(data));
-            }
-        }
-    }
+    private protected void ProcessFiles(string path, bool isLiteral) =>
+        ReadEach(path, isLiteral, TouchstoneFile.Read, (data, _) => Process(data));
 
     private static NetworkData Bind(object? item) => Reviver.Revive(item) switch
     {

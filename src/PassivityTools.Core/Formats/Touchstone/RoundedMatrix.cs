@@ -23,6 +23,7 @@ internal sealed record RoundedMatrix(Matrix Value, Matrix FirstError, Matrix Sec
     {
         Matrix errors = FirstError.Magnitudes() + SecondError.Magnitudes();
         double bound = (sides is var (left, right) ? left.Magnitudes() * errors * right.Magnitudes() : errors).FrobeniusNorm();
+        bound = bound < MaxResolution ? bound : MaxResolution;
 
         // Where the gain is above 1, a verdict hangs on this number, and it is worth a singular value decomposition.
         if (HasGain(s))
@@ -31,10 +32,10 @@ internal sealed record RoundedMatrix(Matrix Value, Matrix FirstError, Matrix Sec
             (u, v) = (u.Column(0), v.Column(0));
             double firstOrder = sides is var (l, r) ? LargestChange(l.AdjointTimes(u), r * v) : LargestChange(u, v);
             double secondOrder = bound * bound;
-            bound = Math.Min(bound, firstOrder + secondOrder);
+            bound = firstOrder + secondOrder < bound ? firstOrder + secondOrder : bound;
         }
 
-        return bound < MaxResolution ? Math.Min(bound + (ArithmeticError * s.Rows), MaxResolution) : MaxResolution;
+        return Math.Min(bound + (ArithmeticError * s.Rows), MaxResolution);
     }
 
     private static bool HasGain(Matrix s) =>
