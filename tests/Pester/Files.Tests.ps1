@@ -41,6 +41,36 @@ Describe 'Files' {
             (Import-StateSpaceModel one.json -Scattering).IsScattering | Should -BeTrue
         }
 
+        It 'takes the Path of a piped object' {
+            Set-Content one.json, two.json $bare
+            ('Path,Note', 'two.json,x', 'o*.json,y' | ConvertFrom-Csv | Import-StateSpaceModel).Name | Should -Be two, one
+            (Resolve-Path one.json | Import-StateSpaceModel).Source | Should -Be (Convert-Path one.json)
+        }
+
+        It 'lets a default yield to the file, and reads a fit as an immittance' {
+            Set-Content one.json $bare
+            Set-Content two.json '{ "A": 0.5, "B": 1, "C": 1, "dt": 0.1 }'
+            Set-Content fit.json '{ "poles": [-1], "residues": [[-0.2]], "constants": [0.1] }'
+            (Import-StateSpaceModel one.json, two.json -DefaultTimeDomain Continuous).SampleTime | Should -Be 0, 0.1
+            (Import-StateSpaceModel fit.json -Immittance), (Import-StateSpaceModel fit.json -Scattering:$false) | Test-Passivity |
+                Should -Be $false, $false
+        }
+
+        It 'picks ports, and names the parameters for that' {
+            Set-Content wide.json '{ "A": 0.5, "B": [[1, 2, 3]], "C": [[4], [5]] }'
+            (Invoke-Failing { Import-StateSpaceModel wide.json }).Messages | Should -BeLike '*-Inputs*-Outputs*'
+            "$((Import-StateSpaceModel wide.json -Inputs 3, 1).B)" | Should -Be '[3 1]'
+            "$((Import-StateSpaceModel wide.json -Inputs 2 -Outputs 2).C)" | Should -Be '[5]'
+            { Import-StateSpaceModel wide.json -Inputs 1, 1.5 } | Should -Throw '*whole number*'
+        }
+
+        It 'reads what ConvertTo-Json makes of a model' {
+            $model | ConvertTo-Json | Set-Content one.json
+            $copies = (Import-StateSpaceModel one.json -WarningAction Stop), (Get-Content one.json -Raw | ConvertFrom-Json)
+            $copies | Export-StateSpaceModel { "$(New-Guid).mat" } -WarningAction Stop
+            (Import-StateSpaceModel *.mat).A.Text | Should -Be $model.A.Text, $model.A.Text
+        }
+
         It 'finds matrices under other names' {
             Set-Content one.json '{ "Ar": [[0.5]], "Br": [[3]], "Cr": [[4]] }'
             Set-Content two.json '{ "plant": { "A": [[0.5]], "B": [[3]] }, "other": { "A": [[0.25]], "B": [[1]] } }'
@@ -99,8 +129,19 @@ Describe 'Files' {
             (Get-ChildItem).Name | Should -Be 'real[1].mat', 'twins[1].mat'
         }
 
-        It 'asks for -Path by name when the models are piped' {
-            { $model | Export-StateSpaceModel new.json } | Should -Throw '*-Path*'
+        It 'takes the path by position when the models are piped' {
+            $model | Export-StateSpaceModel new.json
+            Import-StateSpaceModel (Get-CasePath real), (Get-CasePath twins) | Export-StateSpaceModel { "$($_.Name).npz" }
+            (Get-ChildItem).Name | Should -Be new.json, real.npz, twins.npz
+            { $model | Export-StateSpaceModel $model } | Should -Throw '*-Path*'
+        }
+
+        It 'writes SPICE, which alone takes -As' {
+            $lag = New-StateSpaceModel -1 1 1 1 -Continuous
+            $lag | Export-StateSpaceModel z.sp -As Impedance
+            $lag | Export-StateSpaceModel y.cir -As Admittance
+            (Select-String '^.SUBCKT' z.sp, y.cir).Count | Should -Be 2
+            (Invoke-Failing { $lag | Export-StateSpaceModel z.json -As Impedance }).Ids | Should -Be UnwritableFile
         }
     }
 

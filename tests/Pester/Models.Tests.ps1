@@ -2,6 +2,13 @@ Describe 'New-StateSpaceModel' {
     It 'takes a matrix as <Form>' -ForEach @(
         @{ Form = 'nested arrays'; Value = (0.5, 2), (0, -0.25) }
         @{ Form = 'text'; Value = '[0.5 2; 0 -0.25]' }
+        @{ Form = 'the lines of a display'; Value = 'A =', '', '    0.5000    2.0000', '         0   -0.2500', '' }
+        @{ Form = 'a MathNet matrix from a copy of its own'; Value = & {
+                $library = [Runtime.Loader.AssemblyLoadContext]::new('caller').LoadFromAssemblyPath(
+                    (Convert-Path "$PSScriptRoot/../../bin/dependencies/MathNet.Numerics.dll"))
+                $library.GetType('MathNet.Numerics.LinearAlgebra.Double.DenseMatrix')::new(2, 2, [double[]] (0.5, 0, 2, -0.25))
+            }
+        }
         @{ Form = 'arrays of text'; Value = ('5e-1', '2'), ('0', '-.25') }
         @{ Form = 'a Matrix'; Value = [PassivityTools.Matrix]::FromRows(((0.5, 2), (0, -0.25))) }
         @{ Form = 'parsed JSON'; Value = '{ "re": [[0.5, 2], [0, -0.25]] }' | ConvertFrom-Json }
@@ -43,6 +50,21 @@ Describe 'New-StateSpaceModel' {
         $model.A[0, 0], ($model.B[0, 0] * $model.C[0, 0]), $model.D[0, 0] | Should -Be -2, 1, 2
     }
 
+    It 'realizes zeros, poles and a gain' {
+        $model = New-StateSpaceModel -Zeros -3 -Poles '-1+2i', '-1-2i' -Gain 5 -Continuous
+        "$($model.A)", $model.IsComplex | Should -Be '[-1 2; -2 -1]', $false
+        (New-StateSpaceModel -Zeros 0 -Continuous), (New-StateSpaceModel -Zeros @() -Poles -1, -2 -Continuous) | Test-Passivity |
+            Should -Be $true, $false
+    }
+
+    It 'shows that it assumed discrete time, and warns if the model looks continuous' {
+        $model = New-StateSpaceModel -Numerator 1 -Denominator 1, 2 -WarningVariable warnings -WarningAction SilentlyContinue
+        $model.IsDiscreteAssumed | Should -BeTrue
+        $warnings | Should -BeLike '*-Continuous*'
+        (New-StateSpaceModel -2 1 1 -SampleTime 1 -WarningAction Stop).IsDiscreteAssumed | Should -BeFalse
+        (New-StateSpaceModel 0.5 1 1 -WarningAction Stop).IsDiscreteAssumed | Should -BeTrue
+    }
+
     It 'names <Cause>' -ForEach @(
         @{ Cause = 'a wrong shape'; Change = @{ B = 1, 2, 3 }; Message = '*B is 3 x 1*2 rows*' }
         @{ Cause = 'unequal ports'; Change = @{ C = '[1 0; 0 1]' }; Message = '*1 input*2 output*' }
@@ -52,6 +74,7 @@ Describe 'New-StateSpaceModel' {
         @{ Cause = 'a Boolean'; Change = @{ D = $true }; Message = '*D is*' }
         @{ Cause = 'a decimal comma'; Change = @{ D = '0,5' }; Message = "*D is '0,5'*" }
         @{ Cause = 'a decimal comma in a list'; Change = @{ B = '0,5', 1 }; Message = "*B needs a number*'0,5'*" }
+        @{ Cause = 'mixed separators'; Change = @{ C = '[1 0,5]' }; Message = '*C mixes separators*ambiguous*' }
         @{ Cause = 'two time domains'; Change = @{ Continuous = $true; SampleTime = 1 }; Message = '*ConvertTo-DiscreteModel*' }
     ) {
         $arguments = @{ A = '[0 0; 0 0]'; B = 1, 1; C = 1, 1; Name = 'pump' }
@@ -61,6 +84,29 @@ Describe 'New-StateSpaceModel' {
         $run.Output | Should -BeNullOrEmpty
         $run.Ids | Should -Be InvalidModel
         $run.Messages | Should -BeLike "pump: $Message"
+    }
+}
+
+Describe 'A hashtable or an object' {
+    BeforeAll { $lag = @{ a = -0.5; b = 1; c = -0.6; d = 1 } }
+
+    It 'states continuous time as a file does, by <Keys>' -ForEach @(
+        @{ Keys = 'dt'; More = @{ dt = $null } }
+        @{ Keys = 'is_continuous'; More = @{ is_continuous = $true } }
+        @{ Keys = 'domain'; More = @{ Domain = 's'; e = 1 } }
+        @{ Keys = 'sample_time'; More = @{ sample_time = '0'; Ts = '' } }
+    ) {
+        ($lag + $More), [pscustomobject] ($lag + $More) | Test-Passivity -WarningAction Stop | Should -Be $false, $false
+    }
+
+    It 'has its delays absorbed or refused' {
+        ($lag + @{ dt = $true; InputDelay = 2 } | Test-Passivity -Detailed).Model.StateCount | Should -Be 3
+        (Invoke-Failing { $lag + @{ Ts = 0; InputDelay = 2 } | Test-Passivity }).Messages | Should -BeLike '*InputDelay*'
+    }
+
+    It 'gets a warning for a key that is not understood' {
+        $null = $lag + @{ continous = $true; Ts = 1 } | Test-Passivity -WarningVariable warnings -WarningAction SilentlyContinue
+        $warnings | Should -BeLike '*continous*'
     }
 }
 

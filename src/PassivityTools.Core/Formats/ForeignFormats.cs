@@ -1,6 +1,5 @@
 using PassivityTools.Core.Formats.Common;
 using PassivityTools.Core.Formats.Matlab;
-using PassivityTools.Core.Formats.Text;
 
 namespace PassivityTools.Core.Formats;
 
@@ -8,32 +7,7 @@ namespace PassivityTools.Core.Formats;
 internal static class ForeignFormats
 {
     public static PassivityException Touchstone() => FileErrors.Unreadable(
-        "It is a Touchstone file, which holds samples of a frequency response, not a model. They must be fitted first, for example "
-        + "with scikit-rf's VectorFitting; then import the .npz that its write_npz saves.");
-
-    /// <summary>By the extension .s2p and its kin, since the option line may be left out.</summary>
-    public static bool IsTouchstoneName(string path) =>
-        Path.GetExtension(path) is ['.', 's' or 'S' or 'y' or 'Y' or 'z' or 'Z', _, .., 'p' or 'P'] extension
-        && !extension.AsSpan()[2..^1].ContainsAnyExceptInRange('0', '9');
-
-    /// <summary>By the first line after the comments: "[Version] 2.0", or options such as "# GHz S MA R 50".</summary>
-    public static bool IsTouchstone(ReadOnlyMemory<byte> text)
-    {
-        var lines = new Lines(text);
-        while (lines.TryNext(out ReadOnlySpan<byte> line))
-        {
-            line = line.TrimStart(" \t"u8);
-            if (line is not ([] or [(byte)'!', ..]))
-            {
-                string[] words = TextContent.Decode(line[..Math.Min(line.Length, 80)]).ToUpperInvariant().Split(
-                    [' ', '\t', '#'], StringSplitOptions.RemoveEmptyEntries);
-                bool hasUnit = words.Intersect(["HZ", "KHZ", "MHZ", "GHZ", "S", "Y", "Z"]).Any();
-                return words is ["[VERSION]", ..] || (line[0] == '#' && hasUnit && words.Intersect(["MA", "DB", "RI"]).Any());
-            }
-        }
-
-        return false;
-    }
+        "It is a Touchstone file, which holds samples of a frequency response, not a model. They must be fitted first.", Remedy.FitModel);
 
     public static PassivityException Binary(ReadOnlySpan<byte> head) =>
         head.StartsWith("MATLAB "u8) && head.Length < Mat5Reader.HeaderBytes ? FileErrors.Truncated()

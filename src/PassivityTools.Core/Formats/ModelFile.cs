@@ -3,6 +3,8 @@ using PassivityTools.Core.Formats.Common;
 using PassivityTools.Core.Formats.Json;
 using PassivityTools.Core.Formats.Matlab;
 using PassivityTools.Core.Formats.NumPy;
+using PassivityTools.Core.Formats.Rules;
+using PassivityTools.Core.Formats.Spice;
 
 namespace PassivityTools;
 
@@ -12,41 +14,42 @@ public static class ModelFile
     /// <summary>Reads a file, whose format is told by its content, or a folder with a file for each matrix.</summary>
     /// <exception cref="PassivityException">UnreadableModelFile, InvalidModel or ModelTooLarge, naming the file and the cause.</exception>
     public static StateSpaceModel Read(string path, ModelReadOptions? options = null) =>
-        Read(path, options, variables => variables.ReadModel(DefaultName(path))) with { Source = Path.GetFullPath(path) };
+        Read(path, options, reader => reader.ReadModel(DefaultName(path))) with { Source = Path.GetFullPath(path) };
 
     /// <summary>Reads a discrete A from a source that need not hold a whole model. A file's only matrix is A, whatever its name.</summary>
     public static Matrix ReadStateMatrix(string path, ModelReadOptions? options = null) =>
-        Read(path, options, variables => variables.ReadStateMatrix());
+        Read(path, options, reader => reader.ReadStateMatrix());
 
-    /// <summary>Writes .json, .mat or .npz, by the path's extension. A failure leaves an old file whole.</summary>
-    /// <exception cref="PassivityException">UnwritableFile.</exception>
-    public static void Write(StateSpaceModel model, string path, bool overwrite = false)
+    /// <summary>Writes .json, .mat, .npz, or SPICE as .sp or .cir, by the path's extension. A failure leaves an old file whole.</summary>
+    /// <exception cref="PassivityException">UnwritableFile; or for SPICE, a model of a kind that has no such circuit.</exception>
+    public static void Write(StateSpaceModel model, string path, bool overwrite = false) => Write(model, path, overwrite, null);
+
+    /// <summary>The same, and says for SPICE whether an immittance model is an impedance or an admittance.</summary>
+    /// <exception cref="PassivityException">UnwritableFile; or for SPICE, a model of a kind that has no such circuit.</exception>
+    public static void Write(StateSpaceModel model, string path, bool overwrite, ImmittanceKind? kind)
     {
         ArgumentNullException.ThrowIfNull(model);
         ArgumentNullException.ThrowIfNull(path);
         Action<Stream, StateSpaceModel> write = Path.GetExtension(path).ToUpperInvariant() switch
         {
+            ".SP" or ".CIR" => (stream, _) => SpiceWriter.Write(stream, model, kind),
+            ".JSON" or ".MAT" or ".NPZ" when kind is not null =>
+                throw AtomicFile.Unwritable(path, "Only a SPICE file, .sp or .cir, tells an impedance from an admittance."),
             ".JSON" => JsonWriter.Write,
             ".MAT" => Mat5Writer.Write,
             ".NPZ" => NpzWriter.Write,
-            _ => throw AtomicFile.Unwritable(path, "The extension picks the format, and must be .json, .mat or .npz."),
+            _ => throw AtomicFile.Unwritable(path, "The extension picks the format, and must be .json, .mat, .npz, .sp or .cir."),
         };
         AtomicFile.Write(path, overwrite, stream => write(stream, model));
     }
 
-    internal static (string Name, Matrix Matrix)[] Matrices(StateSpaceModel model)
-    {
-        (string, Matrix)[] usual = [("A", model.A), ("B", model.B), ("C", model.C), ("D", model.D)];
-        return model.E is null ? usual : [.. usual, ("E", model.E)];
-    }
-
-    private static T Read<T>(string path, ModelReadOptions? options, Func<ModelVariables, T> read)
+    private static T Read<T>(string path, ModelReadOptions? options, Func<ModelReader, T> read)
     {
         ArgumentNullException.ThrowIfNull(path);
         using var source = new ModelSource();
         try
         {
-            return read(new ModelVariables(source.Open(path), options ?? new ModelReadOptions(), path));
+            return read(new ModelReader(source.Open(path), options ?? new ModelReadOptions(), path));
         }
         catch (Exception error) when (error is PassivityException or IOException or UnauthorizedAccessException or InvalidDataException)
         {

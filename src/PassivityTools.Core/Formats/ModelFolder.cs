@@ -1,4 +1,5 @@
 using PassivityTools.Core.Formats.Common;
+using PassivityTools.Core.Formats.Rules;
 
 namespace PassivityTools.Core.Formats;
 
@@ -8,7 +9,7 @@ internal static class ModelFolder
     private static readonly string[] DataExtensions =
         [".MTX", ".MM", ".CSV", ".TSV", ".TAB", ".TXT", ".DAT", ".ASC", ".NPY", ".NPZ", ".MAT", ".JSON"];
 
-    private static readonly string[] UsualNames = ["A", "B", "C", "D", "E", .. ModelKind.TimeNames];
+    private static readonly string[] UsualNames = ["A", "B", "C", "D", "E", .. KindKeys.SampleTimeNames];
 
     public static List<(string Name, string Path)> List(string folder)
     {

@@ -1,4 +1,3 @@
-using System.Buffers.Binary;
 using System.IO.Compression;
 using PassivityTools.Core.Formats.Common;
 using PassivityTools.Core.Formats.Json;
@@ -24,8 +23,8 @@ internal sealed class ModelSource : IDisposable
 
     private List<Variable> OpenFolder(string path) => _folder = ModelFolder.List(path).ConvertAll(file =>
     {
-        Variable? content = null;
-        return Variable.Deferred(file.Name, Path.GetFileName(file.Path), () => content ??= OpenMatrix(file.Name, file.Path));
+        string fileName = Path.GetFileName(file.Path);
+        return Variable.Deferred(file.Name, fileName, () => OpenMatrix(file.Name, file.Path)) with { Alias = fileName };
     });
 
     private Variable OpenMatrix(string name, string path)
@@ -36,12 +35,12 @@ internal sealed class ModelSource : IDisposable
 
             // Three models that happen to be called a, b and c must not each give a part of a fourth.
             return scope.Has("A") && scope.Has("B")
-                ? throw FileErrors.Unreadable($"It holds a model, not one matrix. {ModelSearch.ReadEachFile(Path.GetDirectoryName(path)!)}")
+                ? throw FileErrors.Unreadable($"It holds a model, not one matrix. {FileErrors.ReadEachFile(Path.GetDirectoryName(path)!)}")
                 : scope.Variables is [Variable only] ? only : scope.Resolve(name).Variable;
         }
         catch (PassivityException error)
         {
-            throw new PassivityException(error.Error, $"{Path.GetFileName(path)}: {error.Message}");
+            throw new PassivityException(error.Error, $"{Path.GetFileName(path)}: {error.Message}") { Remedy = error.Remedy };
         }
     }
 
@@ -56,13 +55,13 @@ internal sealed class ModelSource : IDisposable
             throw FileErrors.Unreadable(info is { Exists: true } ? "The file is empty." : "There is no such file or folder.");
         }
 
-        if (ForeignFormats.IsTouchstoneName(path))
+        if (name is null && TouchstoneFile.Recognizes(path))
         {
             throw ForeignFormats.Touchstone();
         }
 
         Stream file = Keep(new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete));
-        return Read(Head(file) is [0x1F, 0x8B, ..] ? Unpack(file) : file, name ?? Path.GetFileNameWithoutExtension(path));
+        return Read(Head(file) is [0x1F, 0x8B, ..] ? Gzip.Unpack(file) : file, name ?? Path.GetFileNameWithoutExtension(path));
     }
 
     private IReadOnlyList<Variable> Read(Stream file, string name)
@@ -72,7 +71,7 @@ internal sealed class ModelSource : IDisposable
         {
             [0, 1, (byte)'I', (byte)'M'] or [1, 0, (byte)'M', (byte)'I'] => new Mat5Reader(file, isBigEndian: head[^1] == 'I').Read(),
             [0, 2, (byte)'I', (byte)'M'] or [2, 0, (byte)'M', (byte)'I'] => ReadMat73(file),
-            _ when head is [(byte)'P', (byte)'K', < 9, < 9, ..] => ReadZip(file),
+            _ when head is [(byte)'P', (byte)'K', < 9, < 9, ..] => ReadZip(file, name),
             _ when head.AsSpan().StartsWith(NpyReader.Signature) => [NpyReader.Read(name, file)],
             _ when Mat4Reader.Recognizes(head) => Mat4Reader.Read(file),
             _ when TextContent.IsText(head) && head.AsSpan().IndexOf(" MAT-file"u8) != 10 => ReadText(TextContent.Read(file), name),
@@ -83,11 +82,11 @@ internal sealed class ModelSource : IDisposable
     // These two are methods of their own so that other formats do not load their assemblies.
     private IReadOnlyList<Variable> ReadMat73(Stream file) => Keep(new Mat73Reader(file)).Read();
 
-    private IReadOnlyList<Variable> ReadZip(Stream file)
+    private IReadOnlyList<Variable> ReadZip(Stream file, string name)
     {
         try
         {
-            return NpyReader.Read(Keep(new ZipArchive(file, ZipArchiveMode.Read, leaveOpen: true)));
+            return NpyReader.Read(name, Keep(new ZipArchive(file, ZipArchiveMode.Read, leaveOpen: true)));
         }
         catch (InvalidDataException)
         {
@@ -99,17 +98,12 @@ internal sealed class ModelSource : IDisposable
     {
         ReadOnlySpan<byte> start = text.Span.TrimStart(" \t\r\n"u8);
         return start is [(byte)'{', ..] or [(byte)'/', (byte)'/' or (byte)'*', ..]
-            ? JsonReader.Read(Keep(JsonReader.Parse(text)).RootElement)
+            ? JsonReader.Read(Keep(JsonText.Parse(text)).RootElement)
             : ReadPlainText(text, start, name);
     }
 
     private IReadOnlyList<Variable> ReadPlainText(ReadOnlyMemory<byte> text, ReadOnlySpan<byte> start, string name)
     {
-        if (ForeignFormats.IsTouchstone(text))
-        {
-            throw ForeignFormats.Touchstone();
-        }
-
         if (start.StartsWith("version https://git-lfs"u8))
         {
             throw FileErrors.Unreadable("It is a Git LFS pointer, not the file itself. Run git lfs pull.");
@@ -118,14 +112,18 @@ internal sealed class ModelSource : IDisposable
         if (start is [(byte)'[', .. var items])
         {
             return items.TrimStart(" \t\r\n"u8) is [(byte)'{', ..]
-                ? JsonReader.Read(Keep(JsonReader.Parse(text)).RootElement)
-                : [new Variable(name, "matrix") { Numbers = () => MatrixText.Parse(Lines.Decode(text.Span), name) }];
+                ? JsonReader.Read(Keep(JsonText.Parse(text)).RootElement)
+                : [ReadTyped(text, name)];
         }
 
         return MatrixMarketReader.Recognizes(start) ? [MatrixMarketReader.Read(name, text)]
             : OctaveTextReader.Recognizes(text) ? OctaveTextReader.Read(text)
+            : PastedMatrix.Recognizes(TextContent.Decode(start[..Math.Min(start.Length, 200)])) ? [ReadTyped(text, name)]
             : [ReadTable(text, name)];
     }
+
+    private static Variable ReadTyped(ReadOnlyMemory<byte> text, string name) =>
+        new(name, "matrix") { Numbers = () => MatrixText.Parse(Lines.Decode(text.Span), name) };
 
     private Variable ReadTable(ReadOnlyMemory<byte> text, string name)
     {
@@ -145,22 +143,6 @@ internal sealed class ModelSource : IDisposable
     {
         _ = _folder.Find(variable => variable.Name == name)?.Open?.Invoke();
         return _tables.GetValueOrDefault(name);
-    }
-
-    /// <summary>Gzip, as Octave's save -zip and Matrix Market collections use it. Its last four bytes give the unpacked size.</summary>
-    private static MemoryStream Unpack(Stream file)
-    {
-        const int BestRatio = 1032;
-        byte[] trailer = new byte[4];
-        file.Position = file.Length >= 18 ? file.Length - 4 : throw FileErrors.Truncated();
-        file.ReadExactly(trailer);
-        long size = BinaryPrimitives.ReadUInt32LittleEndian(trailer);
-        FileLimits.RequireBytes("Unpacked, it", size <= BestRatio * file.Length ? size : throw FileErrors.Truncated());
-        using var cursor = new BinaryCursor(new GZipStream(new StreamWindow(file, 0, file.Length), CompressionMode.Decompress), false);
-        byte[] content = new byte[size];
-        cursor.Fill(content);
-        cursor.RequireEnd(size);
-        return new MemoryStream(content);
     }
 
     private static byte[] Head(Stream file)

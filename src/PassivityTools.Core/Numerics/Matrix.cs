@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Runtime.InteropServices;
 using PassivityTools.Core.Numerics;
 
@@ -22,16 +21,21 @@ public sealed partial class Matrix
     internal Matrix(int rows, int columns, bool isComplex, double[] data) =>
         (Rows, Columns, IsComplex, _data) = (rows, columns, isComplex, data);
 
+    /// <summary>The number of rows.</summary>
     public int Rows { get; }
 
+    /// <summary>The number of columns.</summary>
     public int Columns { get; }
 
+    /// <summary>Whether the entries have imaginary parts.</summary>
     public bool IsComplex { get; }
 
     /// <summary>A copy of the real parts, as a list of rows.</summary>
+    [Newtonsoft.Json.JsonIgnore]
     public double[][] Real => ToRows(0);
 
     /// <summary>A copy of the imaginary parts, as a list of rows; null for a real matrix.</summary>
+    [Newtonsoft.Json.JsonIgnore]
     public double[][]? Imaginary => IsComplex ? ToRows(1) : null;
 
     internal static Matrix Empty { get; } = new(0, 0);
@@ -47,6 +51,7 @@ public sealed partial class Matrix
     internal int Width => IsComplex ? 2 : 1;
 
     /// <summary>The entry as a script wants it: a double in a real matrix, a Complex otherwise. <see cref="At"/> is typed.</summary>
+    [Newtonsoft.Json.JsonIgnore]
     public object this[int row, int column] => IsComplex ? At(row, column) : (object)At(row, column).Real;
 
     /// <summary>Builds a matrix from lists of rows. It is real when <paramref name="imaginary"/> is null or all zero.</summary>
@@ -72,6 +77,7 @@ public sealed partial class Matrix
             : BuildComplex(real.Length, columns, (i, j) => new Complex(real[i][j], imaginary[i][j])).RealIfPossible();
     }
 
+    /// <summary>The identity matrix of the given order.</summary>
     public static Matrix Identity(int order)
     {
         var result = new Matrix(order, order);
@@ -83,6 +89,7 @@ public sealed partial class Matrix
         return result;
     }
 
+    /// <summary>The entry at indices that count from 0.</summary>
     public Complex At(int row, int column)
     {
         if ((uint)row >= (uint)Rows || (uint)column >= (uint)Columns)
@@ -92,21 +99,6 @@ public sealed partial class Matrix
 
         int k = (column * Rows) + row;
         return IsComplex ? new Complex(_data[2 * k], _data[(2 * k) + 1]) : _data[k];
-    }
-
-    /// <summary>Text that reads back exactly, such as [1 2; 3 4+2i]; only the shape if there are over 100 entries, or none.</summary>
-    public override string ToString()
-    {
-        if (Rows * Columns is 0 or > 100)
-        {
-            return string.Create(CultureInfo.InvariantCulture, $"{Rows} x {Columns} matrix");
-        }
-
-        static string Text(Complex z) => z.Imaginary == 0
-            ? z.Real.ToString("R", CultureInfo.InvariantCulture)
-            : string.Create(CultureInfo.InvariantCulture, $"{z.Real:R}{(z.Imaginary < 0 ? "" : "+")}{z.Imaginary:R}i");
-        string Row(int i) => string.Join(' ', Enumerable.Range(0, Columns).Select(j => Text(At(i, j))));
-        return $"[{string.Join("; ", Enumerable.Range(0, Rows).Select(Row))}]";
     }
 
     internal static Matrix Build(int rows, int columns, Func<int, int, double> entry)

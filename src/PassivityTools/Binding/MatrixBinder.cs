@@ -1,11 +1,12 @@
 using System.Collections;
+using PassivityTools.Core.Formats.Common;
 using PassivityTools.Core.Formats.Text;
 using PassivityTools.Core.Models;
 using PassivityTools.Serialization;
 
 namespace PassivityTools.Binding;
 
-/// <summary>Makes a Matrix of nested arrays, a two-dimensional array, a number, text, or a matrix read from JSON.</summary>
+/// <summary>Makes a Matrix of nested arrays, a rectangular array, a MathNet matrix, a number, text, or a matrix read from JSON.</summary>
 internal static class MatrixBinder
 {
     /// <summary>A flat list gives one row.</summary>
@@ -15,31 +16,55 @@ internal static class MatrixBinder
         return value switch
         {
             Matrix matrix => matrix,
-            string text => MatrixText.Parse(text, name),
-            Array { Rank: 2 } grid => Build(grid.GetLength(0), grid.GetLength(1), (i, j) => grid.GetValue(i, j), name),
+            _ when AsText(value) is { } text => MatrixText.Parse(text, name),
+            double[,] grid => Matrix.FromArray(grid),
+            Array { Rank: 2 } grid => Build(
+                grid.GetLength(0), grid.GetLength(1), (i, j) => grid.GetValue(grid.GetLowerBound(0) + i, grid.GetLowerBound(1) + j), name),
             IList list => FromList(list, name),
             _ when Values.TryNumber(value, out _) => Build(1, 1, (_, _) => value, name),
+            not null when MathNetValues.IsMatrix(value) => Bind(MathNetValues.ToArray(value, name), name),
             not null when (Values.Member(value, "Real") ?? Values.Member(value, "re")) is IList real =>
                 FromParts(real, Values.Member(value, "Imaginary") ?? Values.Member(value, "im"), name),
-            _ => throw ModelChecks.Invalid(
-                $"{name} is {(value is null ? "missing" : Values.Describe(value))}. Give a number, arrays, or text such as '[1 2; 3 4]'."),
+            not null when Values.Member(value, nameof(Matrix.Text)) is string text => MatrixText.Parse(text, name) switch
+            {
+                { Data.IsEmpty: true } => new Matrix(Size(value, nameof(Matrix.Rows)), Size(value, nameof(Matrix.Columns))),
+                var matrix => matrix,
+            },
+            _ => throw NoMatrix(value, name),
         };
     }
 
-    /// <summary>PowerShell flattens a list of one row, so a flat list can mean a row or a column.</summary>
+    public static PassivityException NoMatrix(object? value, string name) => ModelChecks.Invalid(
+        $"{name} is {(value is null ? "missing" : Values.Describe(value))}. Give a number, arrays, or text such as '[1 2; 3 4]'.");
+
+    /// <summary>PowerShell flattens a list of one row, and NumPy prints a vector as one, so either can mean a row or a column.</summary>
     public static Matrix BindVector(object? value, string name, bool flatIsColumn)
     {
         Matrix matrix = Bind(value, name);
-        return flatIsColumn && Values.Unwrap(value) is IList list and not Array { Rank: 2 } && IsFlat(list) ? matrix.Transpose() : matrix;
+        return flatIsColumn && matrix.Rows == 1 && MayBeFlat(Values.Unwrap(value)) ? matrix.Transpose() : matrix;
     }
 
-    public static Complex[] BindCoefficients(object? value, string name)
+    /// <summary>A row or a column of numbers. Null is none.</summary>
+    public static Complex[] BindList(object? value, string name)
     {
-        Matrix vector = Bind(value, name);
-        return Math.Min(vector.Rows, vector.Columns) == 1
+        Matrix vector = value is null ? Matrix.Empty : Bind(value, name);
+        return Math.Min(vector.Rows, vector.Columns) <= 1
             ? vector.AsComplex().ComplexData.ToArray()
-            : throw ModelChecks.Invalid($"{name} is {vector.Rows} x {vector.Columns}, but it must be a list of coefficients.");
+            : throw ModelChecks.Invalid($"{name} is {vector.Rows} x {vector.Columns}, but it must be a list of numbers.");
     }
+
+    /// <summary>A member of a hashtable or an object, as the rules for files take it.</summary>
+    public static Variable ToVariable(string name, object? value) => value switch
+    {
+        null => Variable.Null(name),
+        bool or SwitchParameter when name.Length > 1 => Variable.Boolean(name, LanguagePrimitives.IsTrue(value)),
+        _ => new Variable(name, value is string or Enum ? "text" : Values.TryNumber(value, out _) ? "number" : Values.Describe(value))
+        {
+            Text = value is string or Enum ? () => $"{value}" : null,
+            Numbers = () => Bind(value, name),
+            MayBeFlat = MayBeFlat(value),
+        },
+    };
 
     /// <summary>The -X parameter; null if it was not given.</summary>
     public static Matrix? BindStorage(object? value)
@@ -53,6 +78,26 @@ internal static class MatrixBinder
             throw new PassivityException(PassivityError.InvalidStorageMatrix, exception.Message);
         }
     }
+
+    /// <summary>Text, or the lines of a text as Get-Clipboard and Get-Content give them; null for anything else.</summary>
+    private static string? AsText(object? value)
+    {
+        if (value is not IList list || list.Cast<object?>().Any(item => Values.Unwrap(item) is not string))
+        {
+            return value as string;
+        }
+
+        string[] lines = [.. list.Cast<object>().Select(line => $"{line}")];
+        return Array.Exists(lines, line => !Values.TryNumber(line, out _) && (line.Length == 0 || line.AsSpan().ContainsAny(" \t[")))
+            ? string.Join('\n', lines)
+            : null;
+    }
+
+    private static int Size(object owner, string side) =>
+        Values.TryNumber(Values.Member(owner, side), out Complex size) ? Math.Clamp((int)size.Real, 0, ModelChecks.MaxStates) : 0;
+
+    private static bool MayBeFlat(object? value) =>
+        AsText(value) is { } text ? text.AsSpan().Count('[') < 2 : value is IList list and not Array { Rank: 2 } && IsFlat(list);
 
     private static bool IsFlat(IList list) => !list.Cast<object?>().Any(item => Values.Unwrap(item) is IList);
 

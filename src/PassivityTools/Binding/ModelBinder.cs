@@ -1,3 +1,5 @@
+using PassivityTools.Core.Formats.Common;
+using PassivityTools.Core.Formats.Rules;
 using PassivityTools.Core.Models;
 using PassivityTools.Serialization;
 
@@ -40,34 +42,23 @@ internal static class ModelBinder
             name);
     }
 
-    /// <summary>As in a file, a sample time of 0 is continuous, -1 is discrete, and none is discrete by assumption.</summary>
+    /// <summary>The members are read by the rules for a file's variables.</summary>
     private static StateSpaceModel FromMembers(object owner)
     {
-        object? stated = Member("SampleTime", "Ts", "dt");
-        bool isContinuous = Flag("IsContinuous", "Continuous");
-        double sampleTime = stated is null ? (isContinuous ? 0 : 1)
-            : Values.TryNumber(stated, out Complex time) && time.Imaginary == 0 ? time.Real
-            : throw ModelChecks.Invalid($"The sample time is {Values.Describe(stated)}. It must be a number.");
-        if (isContinuous && sampleTime != 0)
+        if (Array.Find(["B", "C"], name => Values.Member(owner, name) is null or "") is { } missing)
         {
-            throw ModelChecks.Invalid("The model is marked continuous and also has a sample time. Leave one of the two out.");
+            throw MatrixBinder.NoMatrix(null, missing);
         }
 
-        StateSpaceModel model = FromMatrices(
-            Member("A"), Member("B"), Member("C"), Member("D"), Member("E"),
-            sampleTime == -1 ? 1 : sampleTime, Flag("IsScattering", "Scattering"), NameOf(owner) ?? "model");
-        return model with { IsDiscreteAssumed = (stated is null && !isContinuous) || Flag("IsDiscreteAssumed") };
+        string name = NameOf(owner) ?? "model";
+        Variable[] members = [.. Values.Members(owner).Where(member => member.Value is not "" && !IsName(member.Name, "Name"))
+            .Select(member => ToVariable(member.Name, member.Value))];
+        return new ModelReader(members, new ModelReadOptions(), name).ReadModel(name);
 
-        object? Member(params string[] names) =>
-            names.Select(name => Values.Member(owner, name)).FirstOrDefault(value => value is not (null or ""));
-
-        bool Flag(params string[] names) => Member(names) switch
-        {
-            null => false,
-            bool flag => flag,
-            SwitchParameter flag => flag,
-            string text when bool.TryParse(text, out bool flag) => flag,
-            var other => throw ModelChecks.Invalid($"{names[^1]} is {Values.Describe(other)}. It must be $true or $false."),
-        };
+        // PowerShell ignores letter case, so an e beside an A is surely the model's, unless a table has both an e and an E.
+        Variable ToVariable(string key, object? value) => MatrixBinder.ToVariable(
+            key.Length == 1 && Equals(value, Values.Member(owner, key.ToUpperInvariant())) ? key.ToUpperInvariant() : key, value);
     }
+
+    private static bool IsName(string key, string name) => key.Equals(name, StringComparison.OrdinalIgnoreCase);
 }

@@ -1,3 +1,4 @@
+using System.Collections;
 using static System.FormattableString;
 
 namespace PassivityTools.Binding;
@@ -14,7 +15,13 @@ internal sealed class NumberAttribute : ArgumentTransformationAttribute
 
     public bool Whole { get; set; }
 
-    public override object Transform(EngineIntrinsics engineIntrinsics, object inputData)
+    /// <summary>Takes a list of such numbers too.</summary>
+    public bool Each { get; set; }
+
+    public override object Transform(EngineIntrinsics engineIntrinsics, object inputData) =>
+        Each && Values.Unwrap(inputData) is IList list ? list.Cast<object?>().Select(Checked).ToArray() : Checked(inputData);
+
+    private double Checked(object? inputData)
     {
         bool isReal = Values.TryNumber(inputData, out Complex number) && number.Imaginary == 0;
         double value = number.Real;

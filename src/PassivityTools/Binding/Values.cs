@@ -24,6 +24,11 @@ internal static class Values
         return key is null ? null : Unwrap(table[key]);
     }
 
+    /// <summary>The keys of a hashtable or the properties of an object, with their values.</summary>
+    public static IEnumerable<(string Name, object? Value)> Members(object owner) => owner is IDictionary table
+        ? table.Keys.Cast<object>().Select(key => ($"{key}", Unwrap(table[key])))
+        : PSObject.AsPSObject(owner).Properties.Where(property => property.IsGettable).Select(property => (property.Name, Get(property)));
+
     public static bool TryNumber(object? value, out Complex number)
     {
         switch (Unwrap(value))
@@ -32,6 +37,9 @@ internal static class Values
                 number = default;
                 return !text.Contains(',', StringComparison.Ordinal) && NumberText.TryParse(text, out number);
             case Complex complex:
+                number = complex;
+                return true;
+            case { } single when MathNetValues.AsComplex(single) is { } complex:
                 number = complex;
                 return true;
             case System.Numerics.BigInteger whole:
@@ -71,4 +79,17 @@ internal static class Values
         IDictionary table => $"a hashtable with {FileErrors.Shorten(string.Join(", ", table.Keys.Cast<object>()))}",
         var other => $"a {other.GetType().Name}",
     };
+
+    /// <summary>A property whose getter fails has no value, as in a script.</summary>
+    private static object? Get(PSPropertyInfo property)
+    {
+        try
+        {
+            return Unwrap(property.Value);
+        }
+        catch (GetValueException)
+        {
+            return null;
+        }
+    }
 }

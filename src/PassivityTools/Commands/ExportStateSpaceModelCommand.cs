@@ -10,6 +10,9 @@ public sealed class ExportStateSpaceModelCommand : ExportCmdlet
     private readonly Dictionary<string, string> _written =
         new(OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase);
 
+    [Parameter]
+    public ImmittanceKind? As { get; set; }
+
     private protected override void Process(ModelInput input)
     {
         (StateSpaceModel model, string path) = (input.Model, FullPath());
@@ -23,7 +26,7 @@ public sealed class ExportStateSpaceModelCommand : ExportCmdlet
         {
             Compute(model, () =>
             {
-                ModelFile.Write(model, path, Force);
+                ModelFile.Write(model, path, Force, As);
                 return path;
             });
             _written.Add(path, model.Name);

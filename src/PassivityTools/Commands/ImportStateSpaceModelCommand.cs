@@ -13,6 +13,7 @@ public sealed class ImportStateSpaceModelCommand : PassivityCmdlet
 
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true, ParameterSetName = nameof(Path))]
     [SupportsWildcards]
+    [PathProperty]
     public string[] Path { get; set; } = [];
 
     [Parameter(Mandatory = true, ValueFromPipelineByPropertyName = true, ParameterSetName = nameof(LiteralPath))]
@@ -27,7 +28,21 @@ public sealed class ImportStateSpaceModelCommand : PassivityCmdlet
     public SwitchParameter Continuous { get; set; }
 
     [Parameter]
+    public TimeDomain? DefaultTimeDomain { get; set; }
+
+    [Parameter]
     public SwitchParameter Scattering { get; set; }
+
+    [Parameter]
+    public SwitchParameter Immittance { get; set; }
+
+    [Parameter]
+    [Number(AtLeast = 1, Whole = true, Each = true)]
+    public int[]? Inputs { get; set; }
+
+    [Parameter]
+    [Number(AtLeast = 1, Whole = true, Each = true)]
+    public int[]? Outputs { get; set; }
 
     [Parameter]
     [ValidateNotNull]
@@ -53,7 +68,11 @@ public sealed class ImportStateSpaceModelCommand : PassivityCmdlet
         {
             SampleTime = SampleTime,
             Continuous = Continuous,
+            DefaultTimeDomain = DefaultTimeDomain,
             Scattering = Scattering,
+            Immittance = Immittance || (IsBound(nameof(Scattering)) && !Scattering),
+            Inputs = Inputs,
+            Outputs = Outputs,
             Collocated = Collocated,
         };
         return Values.Unwrap(Variable) switch

@@ -1,5 +1,8 @@
 using PassivityTools.Binding;
+using PassivityTools.Core;
+using PassivityTools.Core.Formats.Rules;
 using PassivityTools.Core.Models;
+using static PassivityTools.Binding.MatrixBinder;
 
 namespace PassivityTools.Commands;
 
@@ -10,6 +13,11 @@ public sealed class NewStateSpaceModelCommand : PassivityCmdlet
     private const string Matrices = "Matrices";
 
     private const string Polynomials = "TransferFunction";
+
+    private const string Roots = "ZerosAndPoles";
+
+    /// <summary>Up to this order the poles cost no noticeable time. A larger model gets its hint when it is tested.</summary>
+    private const int MaxStatesForHint = 200;
 
     [Parameter(Mandatory = true, Position = 0, ParameterSetName = Matrices)]
     public object? A { get; set; }
@@ -32,6 +40,15 @@ public sealed class NewStateSpaceModelCommand : PassivityCmdlet
     [Parameter(Mandatory = true, ParameterSetName = Polynomials)]
     public object? Denominator { get; set; }
 
+    [Parameter(ParameterSetName = Roots)]
+    public object? Zeros { get; set; }
+
+    [Parameter(ParameterSetName = Roots)]
+    public object? Poles { get; set; }
+
+    [Parameter(ParameterSetName = Roots)]
+    public object? Gain { get; set; } = 1;
+
     [Parameter]
     [Number(AtLeast = 0)]
     public double? SampleTime { get; set; }
@@ -46,23 +63,43 @@ public sealed class NewStateSpaceModelCommand : PassivityCmdlet
     [ValidateNotNullOrEmpty]
     public string Name { get; set; } = "model";
 
-    protected override void ProcessRecord() => Attempt(Name, Name, () => WriteObject(Create()));
+    protected override void ProcessRecord() => Attempt(Name, Name, () => WriteObject(Compute(Name, 0, Create)));
 
     private StateSpaceModel Create()
     {
-        if (Continuous && SampleTime > 0)
+        double? stated = StatedSampleTime();
+        StateSpaceModel model = Realize(stated ?? 1) with { IsDiscreteAssumed = stated is null };
+        if (model.StateCount <= MaxStatesForHint && TimeDomainHint.LooksContinuous(model))
         {
-            throw ModelChecks.Invalid("A continuous model has no sample time. To sample one, pipe it to ConvertTo-DiscreteModel.");
+            TimeDomainHint.Warn();
         }
 
-        double sampleTime = SampleTime ?? (Continuous ? 0 : 1);
-        if (ParameterSetName == Matrices)
-        {
-            return ModelBinder.FromMatrices(A, B, C, D, E, sampleTime, Scattering, Name);
-        }
-
-        Complex[] numerator = MatrixBinder.BindCoefficients(Numerator, nameof(Numerator));
-        Complex[] denominator = MatrixBinder.BindCoefficients(Denominator, nameof(Denominator));
-        return TransferFunction.Realize(numerator, denominator, sampleTime, Scattering, Name);
+        return model;
     }
+
+    private double? StatedSampleTime()
+    {
+        try
+        {
+            return ModelKind.Asked(new ModelReadOptions { SampleTime = SampleTime, Continuous = Continuous });
+        }
+        catch (PassivityException conflict) when (conflict.Remedy == Remedy.StateTimeDomain)
+        {
+            throw ModelChecks.Invalid($"{conflict.Message} To sample a continuous one, pipe it to ConvertTo-DiscreteModel.");
+        }
+    }
+
+    private StateSpaceModel Realize(double sampleTime) => ParameterSetName switch
+    {
+        Matrices => ModelBinder.FromMatrices(A, B, C, D, E, sampleTime, Scattering, Name),
+        Polynomials => TransferFunction.Realize(
+            BindList(Numerator, nameof(Numerator)), BindList(Denominator, nameof(Denominator)), sampleTime, Scattering, Name),
+        _ => TransferFunction.FromZerosAndPoles(
+            BindList(Zeros, nameof(Zeros)),
+            BindList(Poles, nameof(Poles)),
+            BindList(Gain, nameof(Gain)) is [Complex gain] ? gain : throw ModelChecks.Invalid("Gain must be one number."),
+            sampleTime,
+            Scattering,
+            Name),
+    };
 }

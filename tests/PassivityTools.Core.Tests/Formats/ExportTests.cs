@@ -1,4 +1,5 @@
 using System.Text;
+using PassivityTools.Core;
 using PassivityTools.Core.Formats.Common;
 
 namespace PassivityTools.Tests.Formats;
@@ -25,7 +26,7 @@ public sealed class ExportTests : FileTest
         ModelFile.Write(model, PathOf(name), overwrite: true);
         StateSpaceModel copy = Read(name);
         SameMatrices(model, copy);
-        Assert.Equal(model, copy with { A = model.A, B = model.B, C = model.C, D = model.D, E = model.E });
+        Assert.Equal(model, copy with { Source = null, A = model.A, B = model.B, C = model.C, D = model.D, E = model.E });
         Assert.Empty(Warnings);
     });
 
@@ -72,12 +73,12 @@ public sealed class ExportTests : FileTest
     public void AnExistingFileNeedsOverwrite()
     {
         string path = PathOf(Save("m.json", "old"));
-        Check.Fails(PassivityError.UnwritableFile, () => ModelFile.Write(Samples.Model, path), path, "-Force");
+        Assert.Equal(Remedy.Overwrite, Check.Fails(PassivityError.UnwritableFile, () => ModelFile.Write(Samples.Model, path), path).Remedy);
         Assert.Equal("old", File.ReadAllText(path));
     }
 
     [Theory]
-    [InlineData("m.csv", ".json, .mat or .npz")]
+    [InlineData("m.csv", ".json, .mat, .npz, .sp or .cir")]
     [InlineData("absent/m.json", "folder does not exist")]
     public void ABadPathIsNamed(string name, string cause)
     {
@@ -118,7 +119,7 @@ public sealed class ExportTests : FileTest
     }
 
     private static string Listing(StateSpaceModel model) =>
-        string.Concat(ModelFile.Matrices(model)
+        string.Concat(StoredModel.Matrices(model)
             .Select(part => $"{part.Name} {Hex(part.Matrix.RealPart())} {Hex(part.Matrix.ImaginaryPart())}\n"))
         + $"{(model.IsDiscreteAssumed ? "" : Hex(Rows([model.SampleTime])))} {(model.IsScattering ? 1 : 0)} "
         + $"{Convert.ToHexString(Encoding.UTF8.GetBytes(model.Name)).ToLowerInvariant()}.";

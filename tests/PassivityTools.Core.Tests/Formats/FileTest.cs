@@ -43,6 +43,11 @@ public abstract class FileTest : IDisposable
     protected static ModelReadOptions Naming(params string[] pairs) =>
         new() { Variables = pairs.Select(pair => pair.Split('=')).ToDictionary(pair => pair[0], pair => pair[1]) };
 
+    protected static PassivityException Invalid(Action action, params string[] mentions) =>
+        Check.Fails(PassivityError.InvalidModel, action, mentions);
+
+    protected static string Fault(string name) => Path.Combine(AppContext.BaseDirectory, "faults", name);
+
     protected string PathOf(string name) => Path.Combine(Folder, name);
 
     protected string Save(string name, string text)
@@ -61,6 +66,6 @@ public abstract class FileTest : IDisposable
     protected StateSpaceModel ReadJson(string members, ModelReadOptions options = null) =>
         Read(Save("model.json", $"{{{members.Replace('\'', '"')}}}"), options);
 
-    protected void Refused(PassivityError error, string name, params string[] mentions) =>
+    protected PassivityException Refused(PassivityError error, string name, params string[] mentions) =>
         Check.Fails(error, () => Read(name), [PathOf(name), .. mentions]);
 }

@@ -124,52 +124,21 @@ public sealed class HostileFileTests : FileTest
         Save("c.txt", "[[1 2], [3, 4+2i]]");
         Save("d.mtx", "%%MatrixMarket matrix coordinate complex hermitian\n% note\n2 2 2\n1 1 1 0\n2 1 1e-3 2\n");
         Save("e.txt", "# name: s\n# type: scalar struct\n# length: 1\n# name: A\n# type: matrix\n# rows: 1\n# columns: 1\n 1\n");
-        Fuzz(500);
+        Fuzzing.Run(Folder, 500);
     }
 
     [PythonFact]
     public void FuzzedPythonFilesGiveAModelOrAnError()
     {
         Programs.Python(Folder, Samples.Python);
-        Fuzz(80);
+        Fuzzing.Run(Folder, 80);
     }
 
     [OctaveFact]
     public void FuzzedOctaveFilesGiveAModelOrAnError()
     {
         Programs.Octave(Folder, Samples.Octave);
-        Fuzz(80);
-    }
-
-    private void Fuzz(int rounds)
-    {
-        var random = new Random(1);
-        Assert.All(Directory.GetFiles(Folder).Order(StringComparer.Ordinal), path =>
-        {
-            byte[] bytes = File.ReadAllBytes(path);
-            for (int round = 0; round < rounds; round++)
-            {
-                File.WriteAllBytes(path, Mutate(random.Next(2) == 0 ? bytes : Mutate(bytes, random), random));
-                Exception error = Record.Exception(() => round % 4 == 0 ? ModelFile.ReadStateMatrix(path) : ModelFile.Read(path));
-                Assert.True(error is null || (error is PassivityException && error.Message.Contains(path, StringComparison.Ordinal)),
-                    $"{round}: {error}");
-            }
-        });
-    }
-
-    private static byte[] Mutate(byte[] bytes, Random random)
-    {
-        int at = random.Next(bytes.Length), other = random.Next(bytes.Length + 1), word = at & ~3;
-        byte[] next = bytes[Math.Min(at + 1, bytes.Length)..], nextWord = bytes[Math.Min(word + 4, bytes.Length)..];
-        return random.Next(7) switch
-        {
-            0 => bytes[..at],
-            1 => [.. bytes[..at], .. bytes[other..]],
-            2 => [.. bytes[..word], .. Integers(random.GetItems([0, 1, -1, 255, 65536, int.MaxValue, int.MinValue], 1)), .. nextWord],
-            3 => [.. bytes[..at],
-                .. Text(random.GetItems(["\n", "-", "\"", ",", "(", "[", "0", "9999999999", "NaN", " ", "#", "\\"], 1)[0]), .. next],
-            _ => [.. bytes[..at], (byte)random.Next(random.Next(2) == 0 ? 20 : 256), .. next],
-        };
+        Fuzzing.Run(Folder, 80);
     }
 
     private static byte[] Text(string text) => Encoding.ASCII.GetBytes(text);

@@ -38,8 +38,43 @@ public sealed class MatrixTextTests
     [InlineData("1 -2\r\n3\t4+2j")]
     [InlineData("[[1, -2], [3, (4+2j)]]")]
     [InlineData("[[ 1. -2.]\n [ 3.  4.+2.j]]")]
+    [InlineData("A = [1, -2; 3, ...\n 4+2i];")]
+    [InlineData(">> A\n\nA =\n\n   1.0000 + 0.0000i  -2.0000 + 0.0000i\n   3.0000 + 0.0000i   4.0000 + 2.0000i\n\n")]
+    [InlineData("ans =\r\n\r\n   1.0e-03 *\r\n\r\n  1000  -2000\r\n  3000   4000 + 2000i\r\n")]
+    [InlineData("  2×2 single matrix\n\n  Column 1\n\n  1\n  3\n\n  Column 2\n\n  -2 + 0i\n   4 +  2i")]
+    [InlineData("A =\n\n Columns 1 and 2:\n\n   1  -2\n   3   4 + 2i")]
+    [InlineData("  A = \n       x1    x2\n   x1   1    -2\n   x2   3  4+2i")]
+    [InlineData("array([[ 1.+0.j, -2.+0.j],\n       [ 3.+0.j,  4.+2.j]], dtype=complex64)")]
+    [InlineData("np.array([[1, -2], [3, 4+2j]])")]
+    [InlineData("[[ 1.  +0.j -2.  +0.j]\n [ 3.00+0.j\n   4.  +2.j]]")]
+    [InlineData("1\t-2\r\n3\t4+2i\r\n")]
+    [InlineData("1,0\t-2,0\r\n3,0\t4+2i\r\n")]
+    [InlineData("\tx\ty\r\np\t1\t-2\r\nq\t3\t4+2i\r\n")]
+    [InlineData("1\t\t-2\n3\t\t4+2i")]
     public void MatricesAreReadAsMatlabAndPythonWriteThem(string text) =>
         Check.Close(Matrix.FromRows([[1, -2], [3, 4]], [[0, 0], [0, 2]]), MatrixText.Parse(text, "A"), 0);
+
+    [Fact]
+    public void ACommonFactorMovesTheDecimalPointAndWarnsOfLostEntries()
+    {
+        var warnings = new List<string>();
+        using var scope = new ComputeContext { OnWarning = warnings.Add }.Enter();
+        Assert.Equal("[1100 0; -4.1 2300]", MatrixText.Parse("1.0e+03 *\n 1.1000 0\n -0.0041 2.3000", "A").Text);
+        Assert.Empty(warnings);
+        Assert.Equal("[1100 0]", MatrixText.Parse("1.0e+03 *\n 1.1000 0.0000", "A").Text);
+        Assert.Contains("small but not zero", Assert.Single(warnings), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void TextAndRectangularArraysHoldEveryEntry()
+    {
+        Matrix large = Matrix.BuildComplex(11, 12, (i, j) => new Complex(1.0 / (i + 3), -1e-9 * j));
+        Check.Close(large, MatrixText.Parse(large.Text, "A"), 0);
+        Check.Close(large, Matrix.FromArray(large.ToComplexArray()), 0);
+        Assert.Throws<InvalidOperationException>(large.ToArray);
+        Assert.Equal("[1 2 3; 4 5 6]", Matrix.FromArray(new double[,] { { 1, 2, 3 }, { 4, 5, 6 } }).Text);
+        Assert.Equal(new double[,] { { 1, 2 } }, Matrix.FromRows([[1, 2]]).ToArray());
+    }
 
     [Theory]
     [InlineData("[]", 0, 0)]
@@ -47,6 +82,11 @@ public sealed class MatrixTextTests
     [InlineData("[1 +2i]", 1, 2)]
     [InlineData("[0,5]", 1, 2)]
     [InlineData("[1;2;3]", 3, 1)]
+    [InlineData("[1.5 0.5,2.5]", 1, 3)]
+    [InlineData("[1, 2 3]", 1, 3)]
+    [InlineData("[(1,2) (3,4)]", 1, 2)]
+    [InlineData("[1.0 +2.0j]", 1, 2)]
+    [InlineData("array([1., 2.,\n       3.])", 1, 3)]
     public void ShapesFollowMatlab(string text, int rows, int columns) =>
         Assert.Equal((rows, columns), (MatrixText.Parse(text, "A").Rows, MatrixText.Parse(text, "A").Columns));
 
@@ -59,6 +99,14 @@ public sealed class MatrixTextTests
     [InlineData("[[1 2] 3]", "brackets")]
     [InlineData("0,5", "one number or two")]
     [InlineData(" ", "empty")]
+    [InlineData("[1 0,5]", "ambiguous")]
+    [InlineData("[1, 0,5; 1, 2, 3]", "ambiguous")]
+    [InlineData("0,5 1,5", "ambiguous")]
+    [InlineData("1,234\t2\n3\t4", "thousands")]
+    [InlineData("1\t\n\t2", "empty cell")]
+    [InlineData("[[1. 2. ... 3.]\n [4. 5. ... 6.]]", "left out")]
+    [InlineData("   (1,1)   5\n   (2,2)   6", "sparse")]
+    [InlineData("Column 1\n1\n2\nColumn 2\n3", "lacks some of its rows")]
     public void BadTextNamesTheMatrixAndTheCause(string text, string cause) =>
         Check.Fails(PassivityError.InvalidModel, () => MatrixText.Parse(text, "B"), "B ", cause);
 }

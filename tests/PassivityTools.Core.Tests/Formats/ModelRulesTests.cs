@@ -1,3 +1,5 @@
+using PassivityTools.Core;
+
 namespace PassivityTools.Tests.Formats;
 
 /// <summary>Which variables make the model, and of what kind it is. The rules are the same for every format.</summary>
@@ -35,10 +37,10 @@ public sealed class ModelRulesTests : FileTest
     public void ContradictionsAreErrors()
     {
         Check.Fails(PassivityError.InvalidModel, () => ReadJson($"{Abc},'Ts':0,'dt':0.1"), "continuous", "in dt");
-        Check.Fails(PassivityError.InvalidModel, () => ReadJson($"{Abc},'dt':[1,2]"), "dt", "-SampleTime");
+        Assert.Equal(Remedy.StateTimeDomain, Invalid(() => ReadJson($"{Abc},'dt':[1,2]"), "dt").Remedy);
         Check.Fails(PassivityError.InvalidModel, () => ReadJson(Abc, new() { Continuous = true, SampleTime = 1 }), "not both");
         Check.Fails(PassivityError.InvalidModel, () => ReadJson($"{Abc},'Ts':1", new() { SampleTime = double.NaN }), "NaN");
-        Check.Fails(PassivityError.InvalidModel, () => ReadJson(Abc, Naming("C=C") with { Collocated = true }), "-Collocated");
+        Check.Fails(PassivityError.InvalidModel, () => ReadJson(Abc, Naming("C=C") with { Collocated = true }), "collocated");
         Check.Fails(PassivityError.InvalidModel, () => ReadJson(Abc, Naming("Q=C")), "Q = 'C'");
     }
 

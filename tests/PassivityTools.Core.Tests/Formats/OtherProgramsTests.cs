@@ -1,4 +1,5 @@
 using System.Globalization;
+using PassivityTools.Core;
 using PassivityTools.Core.Formats;
 using PassivityTools.Core.Formats.Common;
 
@@ -45,12 +46,9 @@ public sealed class OtherProgramsTests : FileTest
     }
 
     [OctaveFact]
-    public void OctaveFilesWithoutPlainMatricesSayHowToSaveThem()
+    public void OctavesOtherFormatsSayHowToSaveAgain()
     {
-        Programs.Octave(Folder,
-            "pkg load control; G = ss(-1, 1, 1, 0); A = 1; save -text ss.txt G; save -v7 ss.mat G; save -binary b A; save -hdf5 h A");
-        Refused(PassivityError.UnreadableModelFile, "ss.txt", "ss object", "ssdata(G)");
-        Refused(PassivityError.UnreadableModelFile, "ss.mat", "ss object", "ssdata(G)");
+        Programs.Octave(Folder, "A = 1; save -binary b A; save -hdf5 h A");
         Refused(PassivityError.UnreadableModelFile, "b", "binary", "-v7");
         Refused(PassivityError.UnreadableModelFile, "h", "HDF5", "-v7");
     }
@@ -155,8 +153,7 @@ public sealed class OtherProgramsTests : FileTest
         Check.Close(Import("build.mat").A, Import("build-mtx").A, 1e-15);
         Same(Matrix.Identity(48), Import("build-mtx").E);
         Check.Close(Response(Import("four-port-fit.mat"), new(0, 2e9)), Response(Import("four-port-fit.npz"), new(0, 2e9)), 1e-13);
-        Check.Fails(PassivityError.UnreadableModelFile, () => Import("ss-object.mat"), "ssdata(sys)");
-        Check.Fails(PassivityError.UnreadableModelFile, () => Import("MNA_1.mat"), "-Collocated");
+        Assert.Equal(Remedy.StateCollocated, Check.Fails(PassivityError.UnreadableModelFile, () => Import("MNA_1.mat")).Remedy);
 
         static StateSpaceModel Import(string name, ModelReadOptions options = null) =>
             ModelFile.Read(ExternalData.ModelPath(name), options);

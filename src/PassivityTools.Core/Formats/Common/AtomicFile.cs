@@ -8,13 +8,19 @@ internal static class AtomicFile
         try
         {
             var target = new FileInfo(path);
-            string? obstacle = Directory.Exists(path) ? "It is a folder. Give the path of a file."
-                : target.Exists && !overwrite ? "The file already exists. Use -Force to overwrite it."
-                : !Directory.Exists(target.DirectoryName) ? "Its folder does not exist. Create the folder first."
-                : null;
-            if (obstacle is not null)
+            if (target.Exists && !overwrite)
             {
-                throw Unwritable(path, obstacle);
+                throw Unwritable(path, "The file already exists.", remedy: Remedy.Overwrite);
+            }
+
+            if (Directory.Exists(path))
+            {
+                throw Unwritable(path, "It is a folder. Give the path of a file.");
+            }
+
+            if (!Directory.Exists(target.DirectoryName))
+            {
+                throw Unwritable(path, "Its folder does not exist. Create the folder first.");
             }
 
             target = target.LinkTarget is null ? target : (FileInfo)target.ResolveLinkTarget(returnFinalTarget: true)!;
@@ -33,8 +39,8 @@ internal static class AtomicFile
         }
     }
 
-    public static PassivityException Unwritable(string path, string cause, Exception? inner = null) =>
-        new(PassivityError.UnwritableFile, $"Cannot write '{path}'. {cause}", inner);
+    public static PassivityException Unwritable(string path, string cause, Exception? inner = null, Remedy remedy = Remedy.None) =>
+        new(PassivityError.UnwritableFile, $"Cannot write '{path}'. {cause}", inner) { Remedy = remedy };
 
     // What looks like an empty file may be a device such as /dev/null, which a rename would destroy.
     private static void Fill(FileInfo target, Action<Stream> write)

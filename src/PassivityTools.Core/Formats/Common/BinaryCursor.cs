@@ -1,4 +1,5 @@
 using System.Buffers.Binary;
+using System.IO.Hashing;
 
 namespace PassivityTools.Core.Formats.Common;
 
@@ -31,6 +32,20 @@ internal sealed class BinaryCursor(Stream stream, bool isBigEndian) : IDisposabl
             : throw FileErrors.Damaged($"a name or header takes {count} bytes");
         Fill(bytes);
         return bytes;
+    }
+
+    /// <summary>The next bytes, in memory that grows only as they arrive, so that a false count costs nothing.</summary>
+    public MemoryStream Copy(long count)
+    {
+        var copy = new MemoryStream();
+        for (byte[] buffer = new byte[Math.Clamp(count, 0, Block)]; copy.Length < count;)
+        {
+            Span<byte> block = buffer.AsSpan(0, (int)Math.Min(Block, count - copy.Length));
+            Fill(block);
+            copy.Write(block);
+        }
+
+        return copy;
     }
 
     /// <summary>Fills every <paramref name="stride"/>-th place of the target, from its first.</summary>
@@ -83,6 +98,6 @@ internal sealed class BinaryCursor(Stream stream, bool isBigEndian) : IDisposabl
         Position += stream.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false) == bytes.Length
             ? bytes.Length
             : throw FileErrors.Truncated();
-        Checksum?.Add(bytes);
+        Checksum?.Append(bytes);
     }
 }

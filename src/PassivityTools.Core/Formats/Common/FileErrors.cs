@@ -1,9 +1,10 @@
 namespace PassivityTools.Core.Formats.Common;
 
-/// <summary>The errors that readers share. <see cref="ModelFile"/> puts the file's name before each.</summary>
+/// <summary>The errors that readers share. Whoever opened the file puts its name before each.</summary>
 internal static class FileErrors
 {
-    public static PassivityException Unreadable(string message) => new(PassivityError.UnreadableModelFile, message);
+    public static PassivityException Unreadable(string message, Remedy remedy = Remedy.None) =>
+        new(PassivityError.UnreadableModelFile, message) { Remedy = remedy };
 
     public static PassivityException Damaged(string cause) => Unreadable($"The file is damaged: {cause}. Save or copy it again.");
 
@@ -13,6 +14,8 @@ internal static class FileErrors
     public static string SavePlainMatrices(string name) =>
         $"Save plain matrices in MATLAB or Octave: [A, B, C, D, Ts] = ssdata({Shorten(name)}); "
         + "save('model.mat', 'A', 'B', 'C', 'D', 'Ts', '-v7'). For a model with an E, use dssdata and save E too.";
+
+    public static string ReadEachFile(string folder) => $"If each file in the folder is a model, use '{Path.Join(folder, "*")}'.";
 
     /// <summary>Text from a file, made fit for a message.</summary>
     public static string Shorten(ReadOnlySpan<char> text)

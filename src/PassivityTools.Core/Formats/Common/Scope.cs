@@ -5,6 +5,8 @@ internal sealed class Scope(IReadOnlyList<Variable> variables, Scope? parent = n
 {
     public IReadOnlyList<Variable> Variables => variables;
 
+    public string Name => name;
+
     public Scope? Parent => parent;
 
     /// <summary>The dotted name of the struct; empty for the file itself.</summary>
@@ -13,7 +15,7 @@ internal sealed class Scope(IReadOnlyList<Variable> variables, Scope? parent = n
     /// <summary>A sentence that lists the variables.</summary>
     public string Contents => $"{(parent is null ? "It" : $"The struct {Path}")} holds {FileErrors.List(variables)}.";
 
-    private int Depth => parent is null ? 0 : parent.Depth + 1;
+    public int Depth => parent is null ? 0 : parent.Depth + 1;
 
     public bool Has(string wanted) => Matching(wanted, StringComparison.OrdinalIgnoreCase).Count > 0;
 
@@ -46,8 +48,9 @@ internal sealed class Scope(IReadOnlyList<Variable> variables, Scope? parent = n
     {
         if (variable.Fields is null)
         {
-            throw FileErrors.Unreadable($"{variable} is not a single struct. "
-                + (variable.IsObject ? FileErrors.SavePlainMatrices(variable.Name) : ModelSearch.NameTheMatrices));
+            throw variable.ClassName is null
+                ? FileErrors.Unreadable($"{variable} is not a single struct.", Remedy.NameVariables)
+                : FileErrors.Unreadable($"{variable} is not a single struct. {FileErrors.SavePlainMatrices(variable.Name)}");
         }
 
         return Depth < FileLimits.MaxDepth ? new Scope(variable.Fields(), this, variable.Name) : throw FileLimits.TooDeep();

@@ -21,16 +21,9 @@ internal static class SparseEntries
     /// <summary>Compressed columns: column j has the entries from starts[j] up to starts[j + 1].</summary>
     public static Matrix FromColumns(string name, int rows, int columns, Span<double> starts, Span<double> rowIndices, Matrix values)
     {
-        int stored = Math.Min(rowIndices.Length, values.Rows);
-        bool isSound = starts.Length == columns + 1 && starts[0] == 0;
-        for (int j = 0; isSound && j < columns; j++)
-        {
-            isSound = IsIndex(starts[j + 1], stored + 1) && starts[j] <= starts[j + 1];
-        }
-
-        Matrix matrix = isSound
+        Matrix matrix = starts.Length == columns + 1 && AreStarts(starts, Math.Min(rowIndices.Length, values.Rows))
             ? new Matrix(rows, columns, values.IsComplex)
-            : throw FileErrors.Damaged($"the column index of the sparse matrix {name} does not fit its entries");
+            : throw FileErrors.Damaged($"the index of the sparse matrix {name} does not fit its entries");
         for (int j = 0; j < columns; j++)
         {
             for (int k = (int)starts[j]; k < starts[j + 1]; k++)
@@ -40,6 +33,18 @@ internal static class SparseEntries
         }
 
         return matrix;
+    }
+
+    /// <summary>Whether these are whole numbers that rise from 0 and stay within the entries that are stored.</summary>
+    public static bool AreStarts(Span<double> starts, int stored)
+    {
+        bool isSound = starts is [0, ..];
+        for (int k = 1; isSound && k < starts.Length; k++)
+        {
+            isSound = IsIndex(starts[k], stored + 1) && starts[k - 1] <= starts[k];
+        }
+
+        return isSound;
     }
 
     private static bool IsIndex(double index, int count) => index >= 0 && index < count && double.IsInteger(index);

@@ -1,6 +1,4 @@
-using System.Text;
 using System.Text.Json;
-using System.Text.Unicode;
 using PassivityTools.Core.Formats.Common;
 using PassivityTools.Core.Formats.Text;
 using PassivityTools.Core.Models;
@@ -10,30 +8,6 @@ namespace PassivityTools.Core.Formats.Json;
 /// <summary>Version 1 of the JSON format, and what MATLAB's jsonencode, Python's json and ConvertTo-Json make of a model.</summary>
 internal static class JsonReader
 {
-    public static JsonDocument Parse(ReadOnlyMemory<byte> text)
-    {
-        // Nesting is limited where it is followed; this larger bound only keeps the parser's work linear.
-        const int MaxDepth = 8 * FileLimits.MaxDepth;
-        var options = new JsonDocumentOptions
-        {
-            AllowTrailingCommas = true,
-            CommentHandling = JsonCommentHandling.Skip,
-            MaxDepth = MaxDepth,
-        };
-        text = Utf8.IsValid(text.Span) ? text : Encoding.Convert(Encoding.Latin1, Encoding.UTF8, text.ToArray());
-        try
-        {
-            return JsonDocument.Parse(QuoteNonFinite(text), options);
-        }
-        catch (JsonException error)
-        {
-            throw error.Message.Contains($"depth of {MaxDepth}", StringComparison.Ordinal)
-                ? FileLimits.TooDeep()
-                : FileErrors.Unreadable(
-                    $"It is truncated or not valid JSON, at line {error.LineNumber + 1}: {error.Message.Split(" LineNumber:")[0]}");
-        }
-    }
-
     public static IReadOnlyList<Variable> Read(JsonElement root)
     {
         // ConvertTo-Json may wrap one object in a list.
@@ -90,12 +64,13 @@ internal static class JsonReader
     {
         JsonValueKind.Object when Member(value, "re", "real") is { } real =>
             new(name, "matrix") { Numbers = () => ReadParts(name, value, real), IsFlat = IsFlat(real) },
+        JsonValueKind.Object when Member(value, "rows") is not null && Member(value, "text") is { ValueKind: JsonValueKind.String } text =>
+            new(name, "matrix") { Numbers = () => MatrixText.Parse(Unescaped(text.ToString), name) },
         JsonValueKind.Object => new(name, "struct") { Fields = () => Members(value) },
         JsonValueKind.String =>
             new(name, "text") { Text = () => Unescaped(value.ToString), Numbers = () => MatrixText.Parse(Unescaped(value.ToString), name) },
-        JsonValueKind.Null => new(name, "null") { Numbers = () => Matrix.Empty },
-        JsonValueKind.True or JsonValueKind.False =>
-            new(name, "Boolean") { Numbers = () => new Matrix(1, 1, false, [value.GetBoolean() ? 1 : 0]) },
+        JsonValueKind.Null => Variable.Null(name),
+        JsonValueKind.True or JsonValueKind.False => Variable.Boolean(name, value.GetBoolean()),
         JsonValueKind.Number => new(name, "number") { Numbers = () => ReadRows(name, value) },
         _ => new(name, "list") { Numbers = () => ReadRows(name, value), IsFlat = IsFlat(value) },
     };
@@ -185,33 +160,5 @@ internal static class JsonReader
         {
             throw FileErrors.Unreadable("It is not valid JSON: a \\u escape names half a character.");
         }
-    }
-
-    /// <summary>Python writes bare NaN and Infinity, which JSON forbids. In quotes they reach the check that names the matrix.</summary>
-    private static ReadOnlyMemory<byte> QuoteNonFinite(ReadOnlyMemory<byte> json)
-    {
-        ReadOnlySpan<byte> text = json.Span;
-        if (text.IndexOf("NaN"u8) < 0 && text.IndexOf("Inf"u8) < 0)
-        {
-            return json;
-        }
-
-        FileLimits.RequireBytes("Its text", text.Length, FileLimits.MaxBytes / 2);
-        using var quoted = new MemoryStream();
-        bool isInString = false;
-        for (int k = 0, length; k < text.Length; k += length)
-        {
-            int sign = text[k] == '-' ? 1 : 0;
-            ReadOnlySpan<byte> rest = isInString ? [] : text[(k + sign)..];
-            int word = rest.StartsWith("Infinity"u8) ? 8 : rest.StartsWith("NaN"u8) || rest.StartsWith("Inf"u8) ? 3 : 0;
-            length = word > 0 ? sign + word : text[k] == '\\' && k + 1 < text.Length ? 2 : 1;
-            isInString ^= text[k] == '"';
-            ReadOnlySpan<byte> quote = word > 0 ? "\""u8 : [];
-            quoted.Write(quote);
-            quoted.Write(text.Slice(k, length));
-            quoted.Write(quote);
-        }
-
-        return quoted.ToArray();
     }
 }

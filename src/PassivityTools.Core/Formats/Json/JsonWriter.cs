@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text;
 using System.Text.Json;
+using PassivityTools.Core.Formats.Common;
 
 namespace PassivityTools.Core.Formats.Json;
 
@@ -20,7 +21,12 @@ internal static class JsonWriter
         }
 
         writer.Write($"  \"scattering\": {(model.IsScattering ? "true" : "false")}");
-        foreach ((string name, Matrix matrix) in ModelFile.Matrices(model))
+        if (model.ReferenceImpedance is { } ohms)
+        {
+            writer.Write($",\n  \"{StoredModel.ReferenceImpedance}\": [{string.Join(", ", ohms.Select(Spell))}]");
+        }
+
+        foreach ((string name, Matrix matrix) in StoredModel.Matrices(model))
         {
             writer.Write($",\n  \"{name}\": ");
             if (matrix.IsComplex)

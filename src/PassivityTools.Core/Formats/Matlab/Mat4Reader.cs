@@ -29,7 +29,7 @@ internal static class Mat4Reader
             variables.Add(Describe(name, header, () => new BinaryCursor(new StreamWindow(file, start, (long)bytes), header.IsBigEndian)));
         }
 
-        return variables;
+        return Variable.Latest(variables);
     }
 
     /// <summary>The first integer has the decimal digits M0PT: the machine, the precision and the kind.</summary>
@@ -61,7 +61,7 @@ internal static class Mat4Reader
                 },
             TextKind => new Variable(name, $"{header.Rows} x {header.Columns} text"),
             SparseKind => new Variable(name, "sparse") { Numbers = () => FromTriplets(name, Stored()) },
-            _ => Variable.Array(name, [header.Rows, header.Columns], (_, _) => Stored()),
+            _ => Variable.Array(name, [header.Rows, header.Columns], (_, _) => Stored()) with { MayBeFlat = true },
         };
 
         Matrix Stored()

@@ -16,7 +16,7 @@ internal readonly struct Mat5Element
     /// <summary>Reads the tag that follows at the next multiple of 8 bytes.</summary>
     public Mat5Element(BinaryCursor cursor)
     {
-        cursor.SkipTo((cursor.Position + 7) & ~7L);
+        cursor.SkipTo(Aligned(cursor.Position));
         uint word = cursor.ReadUInt32();
 
         // Up to four bytes of data share eight with their tag.
@@ -47,6 +47,8 @@ internal readonly struct Mat5Element
 
     /// <summary>Where the array that this tag announces ends.</summary>
     public long ArrayEnd => _type == Array ? _end : throw FileErrors.Damaged($"it has data of type {_type} where a variable should be");
+
+    public static long Aligned(long position) => (position + 7) & ~7L;
 
     public byte[] ReadBytes() => _cursor.ReadBytes(_bytes);
 

@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using System.Text;
+using PassivityTools.Core.Formats.Common;
 
 namespace PassivityTools.Core.Formats.Matlab;
 
@@ -10,7 +11,7 @@ internal static class Mat5Writer
     {
         stream.Write(Encoding.ASCII.GetBytes("MATLAB 5.0 MAT-file, written by PassivityTools".PadRight(116)));
         stream.Write(MemoryMarshal.AsBytes<ushort>([0, 0, 0, 0, 0x0100, ('M' << 8) | 'I']));
-        foreach ((string name, Matrix matrix) in ModelFile.Matrices(model))
+        foreach ((string name, Matrix matrix) in StoredModel.Matrices(model))
         {
             WriteMatrix(stream, name, matrix);
         }
@@ -20,6 +21,11 @@ internal static class Mat5Writer
             WriteMatrix(stream, "Ts", new Matrix(1, 1, false, [model.SampleTime]));
         }
 
+        if (model.ReferenceImpedance is { } ohms)
+        {
+            WriteMatrix(stream, StoredModel.ReferenceImpedance, new Matrix(1, ohms.Count, false, [.. ohms]));
+        }
+
         WriteMatrix(stream, "scattering", new Matrix(1, 1, false, [model.IsScattering ? 1 : 0]));
         WriteText(stream, "name", model.Name);
     }
@@ -27,7 +33,7 @@ internal static class Mat5Writer
     private static void WriteMatrix(Stream stream, string name, Matrix matrix)
     {
         ComputeContext.ThrowIfCancelled();
-        int flags = Mat5Reader.DoubleClass | (matrix.IsComplex ? Mat5Reader.ComplexFlag : 0);
+        int flags = Mat5Header.DoubleClass | (matrix.IsComplex ? Mat5Header.ComplexFlag : 0);
         WriteHeader(stream, name, flags, matrix.Rows, matrix.Columns, matrix.Width * ElementBytes(8 * matrix.Rows * matrix.Columns));
         WriteElement(stream, Mat5Element.Double, MemoryMarshal.AsBytes(matrix.RealPart().Data));
         if (matrix.IsComplex)
@@ -42,7 +48,7 @@ internal static class Mat5Writer
         int[] letters = [.. text.EnumerateRunes().Select(letter => letter.Value)];
         bool isWide = letters.Length < text.Length;
         ReadOnlySpan<byte> data = isWide ? MemoryMarshal.AsBytes<int>(letters) : MemoryMarshal.AsBytes(text.AsSpan());
-        WriteHeader(stream, name, Mat5Reader.CharClass, Math.Min(1, letters.Length), letters.Length, ElementBytes(data.Length));
+        WriteHeader(stream, name, Mat5Header.CharClass, Math.Min(1, letters.Length), letters.Length, ElementBytes(data.Length));
         WriteElement(stream, isWide ? Mat5Element.Utf32 : Mat5Element.Utf16, data);
     }
 

@@ -1,8 +1,7 @@
-using System.Reflection;
-using System.Text;
 using PassivityTools.Core.Formats.Common;
 using PureHDF;
 using PureHDF.VOL.Native;
+using static PassivityTools.Core.Formats.Matlab.Hdf5Data;
 
 namespace PassivityTools.Core.Formats.Matlab;
 
@@ -11,6 +10,10 @@ internal sealed class Mat73Reader(Stream file) : IDisposable
 {
     private readonly Hdf5Guard _guard = new(file);
     private NativeFile? _root;
+    private ObjectStore? _objects;
+    private Dictionary<ulong, IH5Object>? _referenced;
+
+    private Hdf5Data Data => new(_guard);
 
     public void Dispose()
     {
@@ -40,7 +43,7 @@ internal sealed class Mat73Reader(Stream file) : IDisposable
         string type = item.AttributeExists("MATLAB_class") ? item.Attribute("MATLAB_class").Read<string>().TrimEnd('\0') : "";
         if (item.AttributeExists("MATLAB_object_decode"))
         {
-            return Variable.Object(name, type);
+            return Variable.Object(name, type, item is NativeDataset reference ? () => ReadProperties(reference) : null);
         }
 
         if (item is IH5Group group)
@@ -56,115 +59,49 @@ internal sealed class Mat73Reader(Stream file) : IDisposable
         long[] shape = isEmpty ? [0, 0] : [.. Enumerable.Reverse(data.Space.Dimensions).Select(size => (long)size)];
         return type switch
         {
-            "char" when shape is [<= 1, <= FileLimits.MaxText] => new Variable(name, "text") { Text = () => isEmpty ? "" : ReadText(data) },
-            "char" or "cell" or "struct" => new Variable(name, $"{string.Join(" x ", shape)} {type} array"),
+            "char" when shape is [<= 1, <= FileLimits.MaxText] =>
+                new Variable(name, "text") { Text = () => isEmpty ? "" : Data.ReadText(data) },
+            "cell" => Variable.Cells(name, shape, () => isEmpty ? [] : ReadCells(data)),
+            "char" or "struct" => new Variable(name, $"{string.Join(" x ", shape)} {type} array"),
             _ when isEmpty => Variable.Array(name, shape, (_, _) => Matrix.Empty),
             _ when Parts(data.Type) is null => new Variable(name, "other"),
-            _ => Variable.Array(name, shape, (rows, columns) => Read(data, rows, columns)),
+            _ => Variable.Array(name, shape, (rows, columns) => Data.Read(data, rows, columns)) with
+            {
+                MayBeFlat = true,
+                IsBoolean = type == "logical",
+            },
         };
     }
+
+    private IReadOnlyList<Variable> ReadProperties(NativeDataset reference) => _guard.Run(() =>
+    {
+        const string StorePath = "#subsystem#/MCOS";
+        if (!_root!.LinkExists(StorePath))
+        {
+            return [];
+        }
+
+        _objects ??= new ObjectStore(ReadCells((NativeDataset)_root.Dataset(StorePath)), isBigEndian: false);
+        Variable column = Variable.Array(reference.Name, [Count(reference), 1], (_, _) => Data.ReadColumn(reference));
+        return _objects.Follow(column).Properties?.Invoke() ?? [];
+    });
+
+    /// <summary>Every cell is in the group #refs#. It is listed once, since PureHDF would search the file for each reference.</summary>
+    private List<Variable> ReadCells(NativeDataset cells) => _guard.Run(() =>
+    {
+        _referenced ??= _root!.Group("#refs#").Children().Take(FileLimits.MaxVariables + 1).DistinctBy(AddressOf).ToDictionary(AddressOf);
+        FileLimits.RequireVariables(_referenced.Count);
+        return Data.ReadAddresses(cells)
+            .Select(address => Variable.Deferred(cells.Name, "cell", () => _guard.Run(() => Describe(_referenced[address])))).ToList();
+    });
 
     private Variable DescribeSparse(IH5Group group)
     {
         var starts = (NativeDataset)group.Dataset("jc");
         return Variable.Array(group.Name, [Integer(group.Attribute("MATLAB_sparse")), Count(starts) - 1], (rows, columns) =>
-            SparseEntries.FromColumns(group.Name, rows, columns, ReadColumn(starts).Data, Part("ir").Data, Part("data")));
+            SparseEntries.FromColumns(group.Name, rows, columns, Data.ReadColumn(starts).Data, Part("ir").Data, Part("data")));
 
         Matrix Part(string name) =>
-            _guard.Run(() => group.LinkExists(name) ? ReadColumn((NativeDataset)group.Dataset(name)) : Matrix.Empty);
-    }
-
-    private string ReadText(NativeDataset data)
-    {
-        double[] codes = ReadColumn(data).Data.ToArray();
-        return string.Concat(
-            codes.Select(code => code > char.MaxValue && Rune.TryCreate((int)code, out Rune rune) ? $"{rune}" : $"{(char)code}"));
-    }
-
-    private Matrix ReadColumn(NativeDataset data)
-    {
-        FileLimits.RequireShape(data.Name, Count(data), 1, FileLimits.MaxEntries);
-        return Read(data, (int)Count(data), 1);
-    }
-
-    private Matrix Read(NativeDataset data, int rows, int columns) => _guard.Run(() =>
-    {
-        CompoundMember[] parts = Parts(data.Type) ?? throw FileErrors.Damaged($"{data.Name} does not hold numbers");
-        RequireOwnStorage(data);
-        int count = rows * columns, size = data.Type.Size;
-        byte[] bytes = count == 0 ? [] : data.Read<byte[]>(new H5DatasetAccess(ChunkCache: new Hdf5Guard.ChunkCache(data.Name)));
-        var matrix = new Matrix(rows, columns, parts.Length == 2);
-        for (int part = 0; part < parts.Length; part++)
-        {
-            (NumberType type, bool isBigEndian) = (TypeOf(parts[part].Type), IsBigEndian(parts[part].Type));
-            Span<double> target = matrix.Data;
-            for (int k = 0; k < count; k++)
-            {
-                target[(k * parts.Length) + part] = type.Decode(bytes.AsSpan((k * size) + parts[part].Offset), isBigEndian);
-            }
-        }
-
-        return matrix;
-    });
-
-    private void RequireOwnStorage(NativeDataset data)
-    {
-        if (data.Layout.Class == H5DataLayoutClass.VirtualStorage || Hidden(data, "InternalExternalFileList") is not null)
-        {
-            throw FileErrors.Unreadable(
-                $"{data.Name} is stored in another file, which is not opened. Save the matrices in the file itself.");
-        }
-
-        if (data.Layout.Class == H5DataLayoutClass.Chunked)
-        {
-            double entries = data.Layout.Chunks.Aggregate(1.0, (product, size) => product * size);
-            if (entries > FileLimits.MaxEntries || Count(data) > entries * _guard.Length)
-            {
-                throw FileErrors.Damaged($"the chunks of {data.Name} are out of proportion to it");
-            }
-        }
-    }
-
-    private static long Count(NativeDataset data) =>
-        (long)Math.Min(data.Space.Dimensions.Aggregate(1.0, (product, size) => product * size), long.MaxValue / 2);
-
-    private static long Integer(IH5Attribute attribute)
-    {
-        NumberType type = TypeOf(attribute.Type);
-        return (type.IsSupported && attribute.Space.Dimensions.All(size => size == 1) ? type.Size : 0) switch
-        {
-            1 => attribute.Read<byte>(),
-            2 => attribute.Read<ushort>(),
-            4 => attribute.Read<uint>(),
-            8 => attribute.Read<long>(),
-            _ => throw FileErrors.Damaged($"{attribute.Name} is not a number"),
-        };
-    }
-
-    /// <summary>The real part of an entry, and the imaginary part if there is one; null if the entry is no number.</summary>
-    private static CompoundMember[]? Parts(IH5DataType type)
-    {
-        CompoundMember[] parts = type.Class == H5DataTypeClass.Compound ? type.Compound.Members : [new("real", 0, type)];
-        bool isNumber = parts is [{ Name: "real" }] or [{ Name: "real" or "r" }, { Name: "imag" or "i" }] && type.Size <= 16;
-        return isNumber && Array.TrueForAll(parts, part => TypeOf(part.Type).IsSupported) ? parts : null;
-    }
-
-    private static NumberType TypeOf(IH5DataType type) => new(
-        type.Class == H5DataTypeClass.FloatingPoint ? 'f'
-            : type.Class != H5DataTypeClass.FixedPoint ? '?'
-            : type.FixedPoint.IsSigned ? 'i'
-            : 'u',
-        type.Size);
-
-    private static bool IsBigEndian(IH5DataType type) =>
-        $"{Hidden(Hidden(Hidden(type, "_dataType")!, "BitField")!, "ByteOrder")}" == "BigEndian";
-
-    /// <summary>PureHDF has no public word on byte order or external storage. Tests with such files pin these names.</summary>
-    private static object? Hidden(object owner, string name)
-    {
-        const BindingFlags Any = BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic;
-        return owner.GetType().GetField(name, Any) is { } field
-            ? field.GetValue(owner)
-            : owner.GetType().GetProperty(name, Any)!.GetValue(owner);
+            _guard.Run(() => group.LinkExists(name) ? Data.ReadColumn((NativeDataset)group.Dataset(name)) : Matrix.Empty);
     }
 }

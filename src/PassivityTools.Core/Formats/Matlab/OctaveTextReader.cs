@@ -58,7 +58,7 @@ internal static class OctaveTextReader
             ComputeContext.Warn($"The Octave file does not end with a line break, so its last number may have been cut short.");
         }
 
-        return file.Variables!;
+        return Variable.Latest(file.Variables!);
     }
 
     /// <summary>Enters a value in its parent, and returns the parent of the values that are nested in it.</summary>
@@ -66,15 +66,24 @@ internal static class OctaveTextReader
     {
         if (parent.WrapsFieldsInCells)
         {
-            return new Parent(value.Children == 1 ? parent.Variables : null, value.Children) { ChildName = value.Name };
+            return new Parent(value.Children == 1 ? parent.Variables : null, value.Children)
+            {
+                ChildName = value.Name,
+                IsInObject = parent.IsInObject,
+            };
         }
 
-        List<Variable>? fields = value.IsSingleStruct && parent.Variables is not null ? [] : null;
-        parent.Variables?.Add(fields is null ? value.ToVariable() : new Variable(value.Name, "struct") { Fields = () => fields });
-        return new Parent(fields, value.Children) { WrapsFieldsInCells = value.Type == "struct" };
+        bool isObject = value.Type == "class", isOfUse = value.IsSingleStruct || isObject || (value.Type == "cell" && parent.IsInObject);
+        List<Variable>? children = isOfUse && parent.Variables is not null ? [] : null;
+        parent.Variables?.Add(children is null ? value.ToVariable() : value.ToContainer(children));
+        return new Parent(children, value.Children)
+        {
+            WrapsFieldsInCells = isObject || value.Type == "struct",
+            IsInObject = isObject || parent.IsInObject,
+        };
     }
 
-    /// <param name="variables">Null where the children are of no use, as in a cell array.</param>
+    /// <summary>Its variables are null where the children are of no use, as in a cell array that is no part of an object.</summary>
     private sealed class Parent(List<Variable>? variables, long children)
     {
         public List<Variable>? Variables => variables;
@@ -82,6 +91,8 @@ internal static class OctaveTextReader
         public long Missing { get; set; } = children;
 
         public bool WrapsFieldsInCells { get; init; }
+
+        public bool IsInObject { get; init; }
 
         public string? ChildName { get; init; }
     }

@@ -1,5 +1,6 @@
 using PassivityTools.Core.Formats.Common;
 using PassivityTools.Core.Formats.Text;
+using PassivityTools.Core.Numerics;
 
 namespace PassivityTools.Core.Formats.Matlab;
 
@@ -64,13 +65,21 @@ internal sealed class OctaveValue(string name)
         }
     }
 
+    /// <summary>A struct, object or cell array, with the list that receives the values nested in it.</summary>
+    public Variable ToContainer(List<Variable> children) => Type switch
+    {
+        "class" => Variable.Object(name, _keys.GetValueOrDefault("classname", "class"), () => children),
+        "cell" => Variable.Cells(name, Shape, () => children),
+        _ => new Variable(name, "struct") { Fields = () => children },
+    };
+
     public Variable ToVariable() => Type switch
     {
-        "class" => Variable.Object(name, _keys.GetValueOrDefault("classname", "class")),
         _ when IsText && _keys.GetValueOrDefault("elements") is "0" or "1" =>
             new Variable(name, "text") { Text = () => Lines.Decode(_text.Span) },
         "range" or "double_range" => new Variable(name, "range") { Numbers = ReadRange },
-        _ when Type == "bool" || Type.Split(' ')[^1] is "scalar" or "matrix" or "null_matrix" => Variable.Array(name, Shape, ReadMatrix),
+        "bool" => Variable.Array(name, Shape, ReadMatrix) with { IsBoolean = true },
+        _ when Type.Split(' ')[^1] is "scalar" or "matrix" or "null_matrix" => Variable.Array(name, Shape, ReadMatrix),
         _ => new Variable(name, Type == "struct" ? "struct array" : Type),
     };
 
@@ -136,7 +145,8 @@ internal sealed class OctaveValue(string name)
         (double first, double limit, double step) = (numbers[0].Real, numbers[1].Real, numbers[2].Real);
 
         // With no step, the limit is the count. Otherwise a last entry that passes the limit by rounding is the limit.
-        double count = step == 0 ? limit : Math.Floor(((limit - first) / step * (1 + 1e-15)) + 1);
+        const double Rounding = 4 * Precision.Epsilon;
+        double count = step == 0 ? limit : Math.Floor(((limit - first) / step * (1 + Rounding)) + 1);
         long columns = count > 0 ? (long)Math.Min(count, 1e18) : 0;
         FileLimits.RequireShape(name, 1, columns);
         return Matrix.Build(1, (int)columns, (_, k) => Math.Clamp(first + (k * step), Math.Min(first, limit), Math.Max(first, limit)));

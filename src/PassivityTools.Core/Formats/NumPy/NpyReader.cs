@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.IO.Compression;
+using System.IO.Hashing;
 using System.Text;
 using PassivityTools.Core.Formats.Common;
 
@@ -8,12 +9,14 @@ namespace PassivityTools.Core.Formats.NumPy;
 /// <summary>NumPy's .npy arrays, and .npz archives of them. An array of objects is a pickle, and is never loaded.</summary>
 internal static class NpyReader
 {
+    private const int LongestPickleOfNone = 512;
+
     public static ReadOnlySpan<byte> Signature => [0x93, (byte)'N', (byte)'U', (byte)'M', (byte)'P', (byte)'Y'];
 
     public static Variable Read(string name, Stream file) =>
         Describe(name, () => new StreamWindow(file, 0, file.Length), file.Length, null);
 
-    public static IReadOnlyList<Variable> Read(ZipArchive archive)
+    public static IReadOnlyList<Variable> Read(string name, ZipArchive archive)
     {
         FileLimits.RequireVariables(archive.Entries.Count);
         var variables = new List<Variable>();
@@ -22,12 +25,24 @@ internal static class NpyReader
             variables.Add(Describe(entry.FullName[..^4], entry.Open, entry.Length, entry.Crc32));
         }
 
+        if (new Scope(variables) is var arrays && SparseArchive.IsIn(arrays))
+        {
+            return [SparseArchive.Read(name, arrays, () => ReadByRows(archive.GetEntry("data.npy")))];
+        }
+
         return variables.Count > 0 ? variables : throw FileErrors.Unreadable(archive.GetEntry("[Content_Types].xml") is null
             ? "It is a zip archive with no NumPy arrays. Unpack it, and import the model's file or folder."
             : "It is a workbook or another Office document. Save the matrices in one folder as A.csv, B.csv, C.csv and D.csv.");
     }
 
-    private static Variable Describe(string name, Func<Stream> open, long length, uint? checksum)
+    /// <summary>An array of any number of dimensions, as one list.</summary>
+    private static (long[] Shape, Matrix Entries) ReadByRows(ZipArchiveEntry? entry)
+    {
+        Variable list = entry is null ? throw FileErrors.Truncated() : Describe("data", entry.Open, entry.Length, entry.Crc32, true);
+        return (list.Shape, list.ReadList());
+    }
+
+    private static Variable Describe(string name, Func<Stream> open, long length, uint? checksum, bool asList = false)
     {
         using var first = new BinaryCursor(open(), false);
         string header = ReadHeader(name, first), type = Value(header, "descr", '\'', '\'');
@@ -50,14 +65,23 @@ internal static class NpyReader
             };
         }
 
-        return !part.IsSupported
-            ? new Variable(name, type is [_, 'O', ..] ? "pickled objects, which are never loaded" : "array of an unsupported type")
-            : Variable.Array(name, shape, (rows, columns) => Body((long)rows * columns * size, cursor =>
-            {
-                Matrix stored = isByColumns ? new(rows, columns, kind == 'c') : new(columns, rows, kind == 'c');
-                cursor.ReadNumbers(part, stored.Data);
-                return isByColumns ? stored : stored.Transpose();
-            }));
+        if (type is [_, 'O', ..])
+        {
+            bool isNone = shape is [] && length - start is > 0 and <= LongestPickleOfNone
+                && IsPickleOfNone(first.ReadBytes(length - start));
+            return isNone ? Variable.Null(name) : new Variable(name, "pickled objects, which are never loaded");
+        }
+
+        long entries = (long)shape.Aggregate(1.0, (product, side) => Math.Min(product * side, long.MaxValue / 2));
+        return !part.IsSupported || (asList && isByColumns) ? new Variable(name, "array of an unsupported type")
+            : Variable.Array(name, asList ? [entries] : shape, ReadMatrix) with { Shape = shape, IsBoolean = kind == 'b' };
+
+        Matrix ReadMatrix(int rows, int columns) => Body((long)rows * columns * size, cursor =>
+        {
+            Matrix stored = isByColumns ? new(rows, columns, kind == 'c') : new(columns, rows, kind == 'c');
+            cursor.ReadNumbers(part, stored.Data);
+            return isByColumns ? stored : stored.Transpose();
+        });
 
         T Body<T>(long bytes, Func<BinaryCursor, T> read)
         {
@@ -69,9 +93,18 @@ internal static class NpyReader
             using var cursor = new BinaryCursor(open(), type[0] == '>') { Checksum = checksum is null ? null : new Crc32() };
             cursor.SkipTo(start);
             T content = read(cursor);
-            return cursor.Checksum?.Value == checksum ? content : throw FileErrors.Damaged($"the checksum of {name} is wrong");
+            return cursor.Checksum?.GetCurrentHashAsUInt32() == checksum
+                ? content
+                : throw FileErrors.Damaged($"the checksum of {name} is wrong");
         }
     }
+
+    /// <summary>
+    /// NumPy saves SciPy's dt=None as a pickle. Its last opcodes tell it without any being run: None, append, tuple, a memo, build, stop.
+    /// </summary>
+    private static bool IsPickleOfNone(byte[] pickle) => pickle
+        is [.., (byte)']', 0x94, (byte)'N', (byte)'a', (byte)'t', 0x94, (byte)'b', (byte)'.']
+        or [.., (byte)']', (byte)'q', _, (byte)'N', (byte)'a', (byte)'t', (byte)'q', _, (byte)'b', (byte)'.'];
 
     private static string ReadHeader(string name, BinaryCursor cursor)
     {

@@ -1,6 +1,7 @@
 using System.IO.Compression;
 using System.Runtime.InteropServices;
 using System.Text;
+using PassivityTools.Core.Formats.Common;
 
 namespace PassivityTools.Core.Formats.NumPy;
 
@@ -10,7 +11,7 @@ internal static class NpzWriter
     public static void Write(Stream stream, StateSpaceModel model)
     {
         using var archive = new ZipArchive(stream, ZipArchiveMode.Create, leaveOpen: true);
-        foreach ((string name, Matrix matrix) in ModelFile.Matrices(model))
+        foreach ((string name, Matrix matrix) in StoredModel.Matrices(model))
         {
             WriteArray(
                 archive, name, matrix.IsComplex ? "<c16" : "<f8", $"{matrix.Rows}, {matrix.Columns}", MemoryMarshal.AsBytes(matrix.Data));
@@ -19,6 +20,11 @@ internal static class NpzWriter
         if (!model.IsDiscreteAssumed)
         {
             WriteArray(archive, "Ts", "<f8", "", BitConverter.GetBytes(model.SampleTime));
+        }
+
+        if (model.ReferenceImpedance is { } ohms)
+        {
+            WriteArray(archive, StoredModel.ReferenceImpedance, "<f8", $"{ohms.Count},", MemoryMarshal.AsBytes<double>([.. ohms]));
         }
 
         WriteArray(archive, "scattering", "|b1", "", BitConverter.GetBytes(model.IsScattering));

@@ -1,29 +1,54 @@
+using System.Text;
 using PassivityTools.Core.Formats.Common;
 using PassivityTools.Core.Models;
 
 namespace PassivityTools.Core.Formats.Text;
 
-/// <summary>A matrix typed as in MATLAB, '[1 2; 3 4+2i]', or as in Python, '[[1, 2], [3, 4+2j]]'.</summary>
+/// <summary>
+/// A matrix typed as in MATLAB, '[1 2; 3 4+2i]', or as in Python, '[[1, 2], [3, 4+2j]]'; or pasted from the display of either, or from
+/// a spreadsheet.
+/// </summary>
 internal static class MatrixText
 {
     public static Matrix Parse(string text, string name)
     {
+        text = PastedMatrix.Unwrapped(text, name);
         ReadOnlySpan<char> body = text.AsSpan().Trim();
-        bool isBracketed = body is ['[', .., ']'];
-        body = isBracketed ? body[1..^1].Trim() : body;
-        if (body.IsEmpty && !isBracketed)
+        if (body is ['[', .., ']'])
+        {
+            return ReadRows(body[1..^1].Trim(), name, mayBeNested: true);
+        }
+
+        if (body.IsEmpty)
         {
             throw ModelChecks.Invalid($"{name} is empty text. Write a matrix such as '[1 2; 3 4]', or '[]' for one with no entries.");
         }
 
-        if (!isBracketed && DecimalComma.MayBeIn(body) && body.Contains(','))
+        if (DecimalComma.MayBeIn(body) && body.Contains(','))
         {
             throw ModelChecks.Invalid($"{name} is '{FileErrors.Shorten(body)}', which may be one number or two. "
                 + "Write a decimal point, or put the entries in brackets.");
         }
 
+        return AsSpreadsheet(text, name) is { IsEmpty: false } table
+            ? table.ToMatrix(() => table.ShowsDecimalCommas, () => false)
+            : PastedMatrix.ReadDisplay(text, name, rows => ReadRows(rows, name, mayBeNested: false));
+    }
+
+    /// <summary>A spreadsheet copies a rectangle of cells with a tab between each two. Tabs that only align come in runs.</summary>
+    private static TextTable? AsSpreadsheet(string text, string name)
+    {
+        string[] lines = text.Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries);
+        int tabs = lines[0].AsSpan().Count('\t');
+        bool isRectangle = tabs > 0 && Array.TrueForAll(lines, line => line.AsSpan().Count('\t') == tabs);
+        bool isAligned = Array.TrueForAll(lines, line => line.Contains("\t\t", StringComparison.Ordinal));
+        return isRectangle && !isAligned && !text.AsSpan().ContainsAny(";*") ? new TextTable(name, Encoding.UTF8.GetBytes(text)) : null;
+    }
+
+    private static Matrix ReadRows(ReadOnlySpan<char> body, string name, bool mayBeNested)
+    {
         var builder = new MatrixBuilder(name);
-        bool isNested = isBracketed && body is ['[', ..];
+        bool isNested = mayBeNested && body is ['[', ..];
         while (!body.IsEmpty)
         {
             ComputeContext.ThrowIfCancelled();
@@ -34,20 +59,21 @@ internal static class MatrixText
             }
 
             end = end < 0 ? body.Length : end;
-            AddRow(builder, body[(isNested ? 1 : 0)..end].Trim());
+            AddRow(builder, name, body[(isNested ? 1 : 0)..end].Trim());
             body = body[Math.Min(end + 1, body.Length)..].TrimStart(isNested ? ",; \t\r\n" : "");
         }
 
         return builder.ToMatrix();
     }
 
-    private static void AddRow(MatrixBuilder builder, ReadOnlySpan<char> row)
+    private static void AddRow(MatrixBuilder builder, string name, ReadOnlySpan<char> row)
     {
         if (row.IsEmpty)
         {
             return;
         }
 
+        RequireOneSeparator(row, name);
         foreach (Range part in Cells.Split(row is [.. var entries, ','] ? entries : row, ','))
         {
             ReadOnlySpan<char> group = row[part];
@@ -63,5 +89,20 @@ internal static class MatrixText
         }
 
         builder.EndRow();
+    }
+
+    /// <summary>Where spaces part the entries, the comma in 0,5 may as well be a decimal comma.</summary>
+    private static void RequireOneSeparator(ReadOnlySpan<char> row, string name)
+    {
+        List<Range> words = row.Contains(',') ? Cells.Split(row, ' ') : [];
+        foreach (Range range in words.Count > 1 ? words : [])
+        {
+            string word = row[range].Trim(',').ToString();
+            if (DecimalComma.IsIn(word) && DecimalComma.MayBeIn(word))
+            {
+                throw ModelChecks.Invalid($"{name} mixes separators, so '{FileErrors.Shorten(word)}' is ambiguous: it may be one number "
+                    + "or two. Write a decimal point, or part all the entries in the same way.");
+            }
+        }
     }
 }

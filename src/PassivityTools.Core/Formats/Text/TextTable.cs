@@ -6,7 +6,7 @@ namespace PassivityTools.Core.Formats.Text;
 /// <summary>One matrix as CSV or plain text, as spreadsheets, programs and people save it.</summary>
 internal sealed class TextTable
 {
-    /// <summary>The one that yields the most numbers wins. A tie goes to the earlier one, so that 0,5;1,5 has two cells.</summary>
+    /// <summary>The one that yields the most numbers wins. A tie goes to the earliest that is in use: 0,5;1,5 has two cells.</summary>
     private const string Separators = ";\t| ,";
 
     private const int SampleLines = 4;
@@ -26,7 +26,8 @@ internal sealed class TextTable
 
         // The last lines are the surest to be data.
         string[] sample = [.. _lines.TakeLast(SampleLines).Select(line => Lines.Decode(line.Span))];
-        _separator = Separators.MaxBy(separator => sample.Sum(line => Split(line, separator).Count(IsNumber)));
+        _separator = Separators.MaxBy(separator =>
+            (sample.Sum(line => Split(line, separator).Count(IsNumber)), Array.TrueForAll(sample, line => line.Contains(separator))));
         string[] last = Row(_lines.Count - 1);
         bool endsWithLabel = last.Length > 1 && IsLabel(last[0]);
         int start = 0;

@@ -1,23 +1,23 @@
 using PassivityTools.Core.Formats.Common;
 using PassivityTools.Core.Models;
 
-namespace PassivityTools.Core.Formats;
+namespace PassivityTools.Core.Formats.Rules;
 
 /// <summary>
-/// scikit-rf's vector fits: S(s) = constants + s·proportionals + Σ residues/(s − pole), with one pole of each conjugate pair and
-/// one row for each entry of S, in row-major order.
+/// scikit-rf's vector fits: T(s) = constants + s·proportionals + Σ residues/(s − pole), with one pole of each conjugate pair and
+/// one row for each entry of T, in row-major order. T is S, Y or Z, and the file does not say which.
 /// </summary>
-internal static class VectorFit
+internal static class ScikitRfFit
 {
     public static bool IsIn(Scope scope) => scope.Has("poles") && scope.Has("constants") && (scope.Has("residues") || scope.Has("zeros"));
 
     /// <summary>A real realization in which each input has its own copy of the poles.</summary>
-    public static (Matrix A, Matrix B, Matrix C, Matrix? D, Matrix? E) Realize(Scope scope)
+    public static StoredSystem Read(Scope scope, bool isScattering)
     {
         // Early versions of scikit-rf called the residues zeros.
-        Matrix residues = Read(scope, scope.Has("residues") ? "residues" : "zeros");
-        Complex[] poles = Read(scope, "poles").AsComplex().ComplexData.ToArray();
-        Complex[] constants = Read(scope, "constants").Transpose().AsComplex().ComplexData.ToArray();
+        Matrix residues = List(scope, scope.Has("residues") ? "residues" : "zeros");
+        Complex[] poles = List(scope, "poles").AsComplex().ComplexData.ToArray();
+        Complex[] constants = List(scope, "constants").Transpose().AsComplex().ComplexData.ToArray();
         int m = (int)Math.Sqrt(constants.Length);
         if (m == 0 || m * m != constants.Length || residues.Rows != m * m || residues.Columns != poles.Length)
         {
@@ -26,10 +26,19 @@ internal static class VectorFit
                 + "square S, and a column for each pole.");
         }
 
-        if (scope.Has("proportionals") && Read(scope, "proportionals").MaxAbs() > 0)
+        Complex[] slopes = scope.Has("proportionals") ? List(scope, "proportionals").Transpose().AsComplex().ComplexData.ToArray() : [];
+        bool hasSlope = Array.Exists(slopes, slope => slope != 0);
+        if (hasSlope && isScattering)
         {
-            throw ModelChecks.Invalid("The fit's proportionals are not zero, so S grows without bound and cannot be passive. "
-                + "Fit again with fit_proportional=False.");
+            throw ModelChecks.Invalid(
+                "The fit's proportionals are not zero, so as S it grows without bound and cannot be passive. "
+                + "Fit S again with fit_proportional=False.",
+                Remedy.StateImmittance);
+        }
+
+        if (hasSlope && slopes.Length != constants.Length)
+        {
+            throw ModelChecks.Invalid($"The fit has {constants.Length} constants, but {slopes.Length} proportionals.");
         }
 
         long order = (long)m * poles.Sum(pole => pole.Imaginary == 0 ? 1 : 2);
@@ -55,12 +64,10 @@ internal static class VectorFit
             }
         }
 
-        return (a, b, c, Matrix.BuildComplex(m, m, (i, j) => constants[(i * m) + j]), null);
+        return StoredSystem.Of(new SystemMatrices(a, b, c.RealIfPossible(), Square(constants)), hasSlope ? Square(slopes) : null);
+
+        Matrix Square(Complex[] byRows) => Matrix.BuildComplex(m, m, (i, j) => byRows[(i * m) + j]).RealIfPossible();
     }
 
-    private static Matrix Read(Scope scope, string name)
-    {
-        Variable variable = scope.Resolve(name).Variable;
-        return ModelChecks.Finite(variable.LongList?.Invoke() ?? variable.ReadMatrix(), name);
-    }
+    private static Matrix List(Scope scope, string name) => ModelChecks.Finite(scope.Resolve(name).Variable.ReadList(), name);
 }

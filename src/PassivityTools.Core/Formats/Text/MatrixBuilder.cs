@@ -1,7 +1,7 @@
-using PassivityTools.Core.Formats.Text;
+using PassivityTools.Core.Formats.Common;
 using PassivityTools.Core.Models;
 
-namespace PassivityTools.Core.Formats.Common;
+namespace PassivityTools.Core.Formats.Text;
 
 /// <summary>Collects a matrix row by row, from a source that does not state its shape.</summary>
 internal sealed class MatrixBuilder(string name)
