@@ -59,7 +59,7 @@ internal static class Dissipation
         double size = change.MaxAbs();
         double[] signed = [.. units.Select((unit, k) => k < n ? -unit : unit)];
         model = model.WithStacked(model.Stacked() + change.Scaled(signed, units));
-        return realization with { Model = model with { Damping = model.Damping + size } };
+        return realization with { Model = model with { Damping = model.Damping + (size > Rounding ? size : 0) } };
     }
 
     private static Matrix Scaled(Realization realization, double[] units)

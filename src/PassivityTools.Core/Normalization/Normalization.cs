@@ -24,7 +24,12 @@ public static class Normalization
     /// <param name="polar">Whether to rotate the states so that A is a diagonal matrix times a unitary one.</param>
     /// <param name="known">A result for this model, whose Ξ is not computed again if its bracket is narrow enough.</param>
     public static NormalizedRealization Normalize(
-        StateSpaceModel model, StorageChoice storage = StorageChoice.Optimal, bool polar = false, XiResult? known = null)
+        StateSpaceModel model, StorageChoice storage = StorageChoice.Optimal, bool polar = false, XiResult? known = null) =>
+        Normalize(model, storage, polar, known, isStructural: false);
+
+    /// <summary>The same, with the choice of making a continuous model's W(I) semidefinite to rounding by a change of the model.</summary>
+    internal static NormalizedRealization Normalize(
+        StateSpaceModel model, StorageChoice storage, bool polar, XiResult? known, bool isStructural)
     {
         if (Verdict.Of(Immittance.Require(model)).Status == PassivityStatus.NotPassive)
         {
@@ -39,7 +44,7 @@ public static class Normalization
         bool isOptimal = storage == StorageChoice.Optimal;
         Realization found =
             isOptimal ? normalizer.Robust(Normalizer.Slack) : ExtremalRealization.Find(normalizer, storage == StorageChoice.Minimal);
-        found = normalizer.Checked(polar ? found.Polar() : found);
+        found = normalizer.Checked(polar ? found.Polar() : found, isStructural);
 
         double acceptable = margin.Xi - (Normalizer.Shortfall * normalizer.Scale);
         double xi = isOptimal ? Lmi.XiOfIdentity(found.Model, acceptable) : Lmi.XiOfIdentity(found.Model);

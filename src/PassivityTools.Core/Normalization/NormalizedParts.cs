@@ -28,9 +28,26 @@ internal sealed record NormalizedParts(Realization Undamped, Realization Damped,
         return new NormalizedParts(undamped, damped, split.Chosen.Model.StateCount - undamped.Model.StateCount);
     }
 
-    /// <summary>Normalizes a model with no margin as a whole.</summary>
-    public static Realization Marginal(Realization start, double[] gains) =>
-        RobustRealization.FindMarginal(start, gains, start.Boundary.IsAxis ? ContinuousSlack : DiscreteSlack);
+    /// <summary>Normalizes a model with no margin: by deflation where that does better than the slack, and else with the slack.</summary>
+    public static Realization Marginal(Realization start, double[] gains, double discreteSlack = DiscreteSlack)
+    {
+        if (!start.Boundary.IsAxis)
+        {
+            return RobustRealization.FindMarginal(start, gains, discreteSlack);
+        }
+
+        Realization? deflated = Deflation.Normalize(start, gains, ContinuousSlack);
+        bool isFound = deflated is not null && deflated.Model.Stacked().IsFinite();
+        double violation = !isFound ? double.PositiveInfinity : Dissipation.Holds(deflated!, gains) ? 0 : Dissipation.Violation(deflated!, gains);
+        ComputeContext.Trace($"Deflation leaves a violation of {violation:G2}.");
+        if (violation <= ContinuousSlack)
+        {
+            return deflated!;
+        }
+
+        Realization relaxed = RobustRealization.FindMarginal(start, gains, ContinuousSlack);
+        return isFound && violation < Dissipation.Violation(relaxed, gains) ? deflated! : relaxed;
+    }
 
     /// <summary>F, where the polynomial part of a passive model is s·FFᴴ.</summary>
     public static Matrix SlopeFactor(IReadOnlyList<Matrix> polynomial, int portCount) =>

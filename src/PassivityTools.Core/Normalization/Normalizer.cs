@@ -64,10 +64,13 @@ internal sealed class Normalizer
     }
 
     /// <summary>The realization, passive beyond doubt, if it is normalized and has the model's response.</summary>
-    public Realization Checked(Realization realization)
+    /// <param name="realization">As found.</param>
+    /// <param name="isStructural">Whether a continuous one must be passive by its structure, even if that changes it by a trace.</param>
+    public Realization Checked(Realization realization, bool isStructural)
     {
         bool isCertified = Lmi.IdentityCertifies(realization.Model, 0);
-        if (!isCertified && realization.Boundary.IsAxis && !(Dissipation.Holds(realization, Gains) && Damping.IsPassive(realization.Model)))
+        bool IsGoodAsItIs() => !isStructural && IsNormalized(realization, Gains) && Damping.IsPassive(realization.Model);
+        if (!isCertified && realization.Boundary.IsAxis && !IsGoodAsItIs())
         {
             realization = Dissipation.Enforced(realization, Gains);
         }

@@ -60,7 +60,7 @@ public sealed class PortHamiltonianForm : ModelResult
             };
         }
 
-        NormalizedRealization normalized = Normalization.Normalize(model, known: known);
+        NormalizedRealization normalized = Normalization.Normalize(model, StorageChoice.Optimal, false, known, isStructural: true);
         StateSpaceModel found = normalized.Model;
         if (found.E is not null)
         {

@@ -32,7 +32,9 @@ internal sealed class PassiveTruncation
         int m = model.PortCount;
         gains = model.IsScattering ? [.. Enumerable.Repeat(1.0, 2 * m)] : gains;
         var start = Realization.Of(model.IsScattering ? Scattering.Lifted(model) : model, new Matrix(model.StateCount, 0), timeScale);
-        Realization found = RobustRealization.FindMarginal(start, gains, isStrict ? StrictSlack : NormalizedParts.ContinuousSlack);
+        Realization found = isStrict
+            ? RobustRealization.FindMarginal(start, gains, StrictSlack)
+            : NormalizedParts.Marginal(start, gains, NormalizedParts.ContinuousSlack);
         (Values, _riccatiBasis) = RiccatiOrder(found, gains, isStrict);
         bool needsEnforcing = model is { IsContinuous: true, IsScattering: false } && !Lmi.IdentityCertifies(found.Model, 0);
         StateSpaceModel normalized = needsEnforcing ? Dissipation.Enforced(found, gains).Model : found.Model;
