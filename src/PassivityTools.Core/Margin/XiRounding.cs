@@ -15,6 +15,9 @@ internal sealed class XiRounding(ShiftedPopov g)
     /// <summary>So many of the verdict's lowest probes, by each of two measures, bound a marginal model's Ξ.</summary>
     private const int NearMisses = 6;
 
+    /// <summary>With yᴴx = 1, a product of the eigenvectors' norms beyond this marks a multiple pole.</summary>
+    private const double SimplePole = 1e6;
+
     private const int MaxWidenings = 100;
 
     private readonly SchurResponse _response = g.Popov.Response;
@@ -102,16 +105,20 @@ internal sealed class XiRounding(ShiftedPopov g)
         (Matrix x, Matrix y) = _response.Triangle.EigenvectorsOf(Array.IndexOf(_response.Poles, pole));
         (x, y) = (_response.FromSchur(x), _response.FromSchur(y));
         Matrix right = x.Magnitudes(), left = y.Magnitudes();
-        double overlap = Matrix.Dot(left, right), root = Math.Sqrt(Precision.Epsilon);
+        double overlap = Matrix.Dot(left, right);
         double error = ResidualError * (Matrix.Dot(left, _response.Sizes.A * right) + (pole.Magnitude * overlap));
         Complex refined = pole + y.AdjointTimes((_response.Model.A * x) - (pole * x)).At(0, 0);
         double correction = -g.Chart.Boundary.Excess(refined) - g.Limits.Stability;
 
-        // With yᴴx = 1, a large overlap marks a multiple pole. It moves as a root of the perturbation, which no quotient corrects.
-        (correction, error) = overlap * Math.Sqrt(root) < 1
-            ? (correction, error)
-            : (0, 4 * (error + Math.Abs(correction)) / Math.Max(1, root * overlap));
-        return double.IsFinite(error) ? (correction, error) : (0, root * _response.Norm);
+        if (x.FrobeniusNorm() * y.FrobeniusNorm() < SimplePole)
+        {
+            return (correction, error);
+        }
+
+        // No quotient corrects a multiple pole. Rounding has split it by about as much as it has moved it.
+        double split = _response.Poles.Select(other => (other - pole).Magnitude).Order().Skip(1).FirstOrDefault();
+        double firstOrder = 4 * (error + Math.Abs(correction)), most = 2 * (split + (Math.Sqrt(Precision.Epsilon) * _response.Norm));
+        return (0, firstOrder < most ? firstOrder : most);
     }
 
     /// <summary>The value in the Schur form, what the residual adds to it, the rounding error of the sum, and its slope in ξ.</summary>

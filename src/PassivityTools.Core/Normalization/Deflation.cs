@@ -18,8 +18,11 @@ internal static class Deflation
     /// <summary>A port that reaches the states by less than this share of the largest entry fixes none.</summary>
     private const double Idle = 1e-10;
 
+    /// <summary>For the last model, which may still come near the boundary at some other frequency.</summary>
+    private const double Slack = 1e-13;
+
     /// <summary>The new states, which hold to rounding unless a rank was misjudged. Null if Φ is singular at neither end.</summary>
-    public static Realization? Normalize(Realization start, double[] gains, double slack)
+    public static Realization? Normalize(Realization start, double[] gains)
     {
         // In these units of time and of the ports, which leave X alone, one threshold serves states and ports alike.
         double root = Math.Sqrt(start.TimeScale);
@@ -56,7 +59,7 @@ internal static class Deflation
         }
 
         var rest = Realization.Of(model, Matrix.Identity(model.StateCount), 1);
-        v = model.StateCount == 0 ? v : OnFirstRows(RobustRealization.FindMarginal(rest, rest.PortGains(), slack).T, v);
+        v = model.StateCount == 0 ? v : OnFirstRows(RobustRealization.FindMarginal(rest, rest.PortGains(), Slack).T, v);
         return start.Then(Qr.Of(v).R);
     }
 

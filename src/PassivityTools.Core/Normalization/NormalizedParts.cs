@@ -36,7 +36,7 @@ internal sealed record NormalizedParts(Realization Undamped, Realization Damped,
             return RobustRealization.FindMarginal(start, gains, discreteSlack);
         }
 
-        Realization? deflated = Deflation.Normalize(start, gains, ContinuousSlack);
+        Realization? deflated = Deflation.Normalize(start, gains);
         bool isFound = deflated is not null && deflated.Model.Stacked().IsFinite();
         double violation = !isFound ? double.PositiveInfinity : Dissipation.Holds(deflated!, gains) ? 0 : Dissipation.Violation(deflated!, gains);
         ComputeContext.Trace($"Deflation leaves a violation of {violation:G2}.");

@@ -117,8 +117,7 @@ internal sealed class Normalizer
         }
 
         // Sampling rounds a hidden Jordan block into two simple poles. Where those lie along the circle, the slack makes room for them.
-        if (!Start.Boundary.IsAxis && NormalizedParts.Marginal(Start, Gains) is var whole && IsNormalized(whole, Gains)
-            && ResponseChange(whole) <= MaxChange)
+        if (!Start.Boundary.IsAxis && NormalizedParts.Marginal(Start, Gains) is var whole && IsSound(whole))
         {
             return whole;
         }
@@ -127,6 +126,10 @@ internal sealed class Normalizer
             $"Removed {parts.HiddenStates} hidden undamped state(s), such as the drift of a free body: they allow no definite certificate.");
         return parts.Whole;
     }
+
+    private bool IsSound(Realization realization) => IsNormalized(realization, Gains)
+        && ResponseChange(realization) <= Shortfall
+        && (Damping.IsPassive(realization.Model) || Damping.UntilPassive(realization.Model) is not null);
 
     /// <summary>On the unstable side, where no pole is near, at the model's slowest, middle and fastest rates.</summary>
     private double ResponseChange(Realization realization)

@@ -34,7 +34,12 @@ internal sealed class GammaPencil
         }
     }
 
+    private GammaPencil(StateSpaceModel model, double[] scales) => (_model, _scales, Poles) = (model, scales, []);
+
     public Complex[] Poles { get; }
+
+    /// <summary>For a point or two. It knows no poles.</summary>
+    public static GammaPencil WithoutSchurForm(StateSpaceModel model) => new(model, Balancing.Scales(model.A));
 
     /// <summary>
     /// Γ(z)⁻¹ in working coordinates. It takes O(n²m), or one LU factorization for a badly scaled model. z must be no pole.

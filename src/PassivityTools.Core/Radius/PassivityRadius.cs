@@ -16,6 +16,12 @@ namespace PassivityTools;
 /// </summary>
 public static class PassivityRadius
 {
+    /// <summary>A measured ξ*(I) is proven again this much lower, which leaves a Cholesky factorization room for its rounding.</summary>
+    private const double CertifiedShare = 1e-10;
+
+    /// <summary>Where ξ*(I) leaves a wider relative gap than this, the search closes it.</summary>
+    private const double WidestCertifiedGap = 1e-7;
+
     /// <summary>
     /// The radius of the realization as given, with its frequency and the perturbation that attains it. It is 0 on the boundary.
     /// </summary>
@@ -46,11 +52,51 @@ public static class PassivityRadius
         return new RadiusSearch(plain, pencil, poles).Run(known?.Frequency ?? 0);
     }
 
+    /// <summary>
+    /// The radius of a normalized realization. That of an optimal one lies between its ξ*(I) and the size of one perturbation at its
+    /// limiting frequency, so it needs no eigenvalue solve.
+    /// </summary>
+    /// <param name="realization">Any normalized realization.</param>
+    public static RadiusResult Of(NormalizedRealization realization)
+    {
+        ArgumentNullException.ThrowIfNull(realization);
+        return OfCertified(Immittance.Require(realization.Model), realization.Xi, realization.Frequency) ?? Of(realization.Model);
+    }
+
     /// <summary>The X-passivity radius, a lower bound on the radius. It is 0 for an X on the boundary of the certificates.</summary>
     /// <param name="model">A passive immittance model. An E must be invertible.</param>
     /// <param name="x">A 1×1 matrix stands for that multiple of I.</param>
     /// <exception cref="PassivityException">InvalidStorageMatrix when x is no certificate.</exception>
     public static XRadiusResult Of(StateSpaceModel model, Matrix x) => StorageRadius.Find(Storage.WithoutE(model), x);
+
+    /// <summary>Null unless I certifies a margin that the least perturbation at this frequency all but meets.</summary>
+    private static RadiusResult? OfCertified(StateSpaceModel model, double xi, double frequency)
+    {
+        double level = xi * (1 - CertifiedShare);
+        if (model.E is not null || !(xi > 0) || !Lmi.IdentityCertifies(model, level))
+        {
+            return null;
+        }
+
+        // About its own frequency, the chart is exact.
+        var chart = new BoundaryChart(Boundary.Of(model), Math.Abs(frequency) is > 0 and < double.PositiveInfinity ? Math.Abs(frequency) : 1);
+        var profile = new RadiusProfile(model, GammaPencil.WithoutSchurForm(model), chart);
+        RadiusPoint point = profile.At(chart.FromRadPerSecond(frequency, model.SampleTime), 1, Accuracy.Fine);
+        if (!(point.Radius <= level * (1 + WidestCertifiedGap)))
+        {
+            return null;
+        }
+
+        (RankOne worst, double error) = profile.Confirm(point);
+        return new RadiusResult(model)
+        {
+            Radius = worst.Size,
+            Frequency = frequency,
+            Perturbation = worst.ToMatrix(),
+            LowerBound = Math.Min(level, worst.Size - error),
+            UpperBound = worst.Size + error,
+        };
+    }
 
     /// <summary>An improper model has no such form, and stays as it is.</summary>
     private static StateSpaceModel WithoutE(StateSpaceModel model, Verdict verdict) => Descriptor.Folded(model)

@@ -14,7 +14,7 @@ internal sealed class RadiusSearch(StateSpaceModel model, GammaPencil pencil, Po
     private const double Gap = 1e-9;
 
     /// <summary>A wider bracket than this gets a warning.</summary>
-    public const double WidestQuietGap = 1e-6;
+    private const double WidestQuietGap = 1e-6;
 
     /// <summary>A shorter step in the angle is lost in rounding.</summary>
     private const double ShortestStep = 1e-12;

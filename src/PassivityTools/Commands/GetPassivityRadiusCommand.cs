@@ -18,6 +18,8 @@ public sealed class GetPassivityRadiusCommand : ModelCmdlet
         _x = Require(() => MatrixBinder.BindStorage(X));
     }
 
-    private protected override void Process(ModelInput input) =>
-        WriteResult(input, () => _x is null ? PassivityRadius.Of(input.Model, input.KnownXi) : PassivityRadius.Of(input.Model, _x));
+    private protected override void Process(ModelInput input) => WriteResult(input, () =>
+        _x is not null ? PassivityRadius.Of(input.Model, _x)
+        : input.Result is NormalizedRealization normalized ? PassivityRadius.Of(normalized)
+        : PassivityRadius.Of(input.Model, input.KnownXi));
 }

@@ -5,6 +5,9 @@ namespace PassivityTools.Tests.Margin;
 
 public class MarginTests
 {
+    /// <summary>The expected values come from a bisection in double precision.</summary>
+    private const double ReferenceError = 1e-11;
+
     [Theory]
     [MemberData(nameof(Cases.With), "xi", new PassivityStatus[0], MemberType = typeof(Cases))]
     public void EveryMethodGivesTheExpectedXiAndStatus(string name)
@@ -15,7 +18,7 @@ public class MarginTests
             var result = PassivityMargin.Find(Cases.Load(name), method);
             Assert.Equal(Cases.Status(name), result.Status);
             Assert.Equal(expected, result.Xi, name.EndsWith("tiny-gain", StringComparison.Ordinal) ? 1e-4 * Math.Abs(expected) : 1e-9);
-            Assert.InRange(result.Xi, result.LowerBound, result.UpperBound);
+            Assert.InRange(expected, result.LowerBound - ReferenceError, result.UpperBound + ReferenceError);
             Assert.InRange(result.UpperBound - result.LowerBound, 0, 1e-10);
         }
     }

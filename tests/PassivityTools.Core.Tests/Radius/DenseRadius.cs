@@ -1,4 +1,5 @@
 using PassivityTools.Core.Margin;
+using PassivityTools.Core.Models;
 using PassivityTools.Core.Numerics;
 
 namespace PassivityTools.Tests.Radius;
@@ -14,8 +15,8 @@ internal static class DenseRadius
         return Scaled(model, Lmi.WHat(model with { A = k }, zero, zero), gamma)[model.StateCount];
     }
 
-    public static double At(StateSpaceModel model, double angle) =>
-        -Minimum(t => -Mu(model, Complex.FromPolarCoordinates(1, angle), Math.Exp(t)), -7, 7, 62);
+    public static double At(StateSpaceModel model, double frequency) =>
+        -Minimum(t => -Mu(model, Boundary.Of(model).Point(frequency), Math.Exp(t)), -7, 7, 62);
 
     public static double OnGrid(StateSpaceModel model, int points)
     {
