@@ -17,7 +17,7 @@ internal static class LosslessRealization
     private const double Hidden = 1e-11;
 
     /// <summary>Below this share a mode still counts as hidden from one side, if it is from the other.</summary>
-    private const double NearlyHidden = 1e-8;
+    private const double NearlyHidden = 1e-10;
 
     /// <summary>The normalized undamped part. On the circle it has the D that makes it lossless.</summary>
     /// <param name="split">Of a passive immittance, with the poles on the boundary chosen.</param>

@@ -56,7 +56,7 @@ public static class Normalization
         // The input sets the states of a term in s, so no change of states leads to them.
         int added = 2 * normalizer.Slope.Columns;
         found = new Realization(ModalSplit.WithSlope(found.Model, normalizer.Slope), Matrix.Stack(found.T, new Matrix(added, model.StateCount)));
-        return Result(found, added > 0 ? Math.Min(xi, 0) : xi, margin.Frequency);
+        return Result(found, margin.Status == PassivityStatus.Passive ? Math.Min(xi, 0) : xi, margin.Frequency);
     }
 
     /// <summary>Makes a given certificate the identity, with V = Lᴴ where x = LLᴴ.</summary>

@@ -116,8 +116,10 @@ internal sealed class Normalizer
             return parts.Whole;
         }
 
-        // Sampling rounds a hidden Jordan block into two simple poles. Where those lie along the circle, the slack makes room for them.
-        if (!Start.Boundary.IsAxis && NormalizedParts.Marginal(Start, Gains) is var whole && IsSound(whole))
+        // The slack of a discrete model makes room for such states, unless rounding has split a Jordan block by more than that.
+        bool mayFit = !Start.Boundary.IsAxis
+            && Array.TrueForAll(_verdict.Popov.Response.Poles, pole => Start.Boundary.Excess(pole) < NormalizedParts.DiscreteSlack);
+        if (mayFit && NormalizedParts.Marginal(Start, Gains) is var whole && IsSound(whole))
         {
             return whole;
         }
