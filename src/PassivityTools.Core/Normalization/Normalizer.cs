@@ -117,9 +117,7 @@ internal sealed class Normalizer
         }
 
         // The slack of a discrete model makes room for such states, unless rounding has split a Jordan block by more than that.
-        bool mayFit = !Start.Boundary.IsAxis
-            && Array.TrueForAll(_verdict.Popov.Response.Poles, pole => Start.Boundary.Excess(pole) < NormalizedParts.DiscreteSlack);
-        if (mayFit && NormalizedParts.Marginal(Start, Gains) is var whole && IsSound(whole))
+        if (!Start.Boundary.IsAxis && NormalizedParts.Marginal(Start, Gains) is var whole && IsSound(whole))
         {
             return whole;
         }

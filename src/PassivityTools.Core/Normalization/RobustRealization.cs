@@ -66,7 +66,8 @@ internal sealed class RobustRealization
         // A weak port is raised to 1. A strong one is lowered only until the slack shows beside its rounding.
         double[] scales = Array.ConvertAll(
             gains, gain => Math.ScaleB(1, Math.ILogB(Math.Clamp(gain, 1, Math.Max(1, slack / VisibleSlack)) / gain) / 2));
-        var search = new RobustRealization((states, room) => default(Boundary).Shift(states.OnCircle(), -room), 1, 1);
+        double weakest = gains.Zip(scales, (gain, scale) => gain * scale * scale).Append(1).Min();
+        var search = new RobustRealization((states, room) => default(Boundary).Shift(states.OnCircle(), -room), weakest, 1);
         Realization found = search.InPasses(start with { Model = start.Model.WithPortsScaled(scales) }, slack);
         return found with { Model = found.Model.WithPortsScaled(Array.ConvertAll(scales, scale => 1 / scale)) };
     }
