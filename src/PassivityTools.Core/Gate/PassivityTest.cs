@@ -87,7 +87,7 @@ public static class PassivityTest
         return new Witness(
             verdict.View.ToRadPerSecond(probe.Frequency),
             model.IsScattering ? probe.Value / 2 : probe.Value,
-            isOnAxis ? null : verdict.View.ToOwnPlane(probe.Point));
+            isOnAxis ? null : probe.Point);
     }
 
     private sealed record Witness(double Frequency, double Value, Complex? Point);

@@ -16,12 +16,12 @@ internal static class InputIndex
     public static (double Index, double Frequency) Find(ImmittanceView view)
     {
         PopovFunction popov = view.Popov;
-        var scan = new PassivityScan(popov, popov.Classification.Unstable is null);
-        if (popov.Classification.Unstable is not null)
+        if (popov.Classification.Unstable is not null || popov.Undamped.Active is not null || view.IsActiveAtInfinity)
         {
             return Unbounded;
         }
 
+        var scan = new PassivityScan(popov, true);
         StateSpaceModel model = popov.Response.Model;
         Probe best = scan.Probes.Prepend(popov.At(0)).Prepend(popov.At(popov.Boundary.Last))
             .GroupBy(probe => double.IsFinite(probe.Score), (_, kind) => kind.MinBy(probe => probe.Value + probe.Noise)!)
@@ -38,19 +38,10 @@ internal static class InputIndex
             // A dip must also be deeper than the rounding of the shift itself.
             if (dip is null || dip.Value >= -4 * popov.Rounding * Math.Abs(index))
             {
-                // With the boundary clear, a violation beside a pole comes from its residue, and has no bound.
-                return scan.OutsideProbes.Exists(probe => probe.Violates && probe.Value < -1e-9 * Math.Abs(index))
-                    ? Unbounded
-                    : Limit(view, popov, best, index);
+                return Limit(view, popov, best, index);
             }
 
             (best, index) = (dip, index + (dip.Value / 2));
-            if (NearestUndamped(popov, best, 1e-4) is var (pole, _) && index < 0
-                && popov.LeastEigenvalue(pole + (10 * (best.Frequency - pole))) > 0.4 * index)
-            {
-                // Φ falls without bound towards the pole.
-                return Unbounded;
-            }
         }
 
         throw new PassivityException(

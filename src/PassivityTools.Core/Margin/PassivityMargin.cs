@@ -44,13 +44,7 @@ public static class PassivityMargin
 
         Verdict? verdict = model.PortCount == 0 ? null : Verdict.Of(model);
         PassivityStatus? given = verdict?.Status;
-        bool isImproper = false;
-        if (verdict is { View.IsTustin: true })
-        {
-            ProperPart proper = ProperPart.Of(model);
-            (verdict, isImproper) = (Verdict.Of(proper.Part.Model), proper.Polynomial.Count > 0);
-        }
-
+        bool isImproper = verdict?.View.Polynomial.Count > 0;
         PopovFunction popov = verdict?.Popov ?? new ImmittanceView(model).Popov;
         PassivityStatus status = given ?? StatusOfPoles(popov.Classification);
         if (isImproper && status == PassivityStatus.NotPassive)

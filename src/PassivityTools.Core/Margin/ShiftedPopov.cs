@@ -79,20 +79,18 @@ internal sealed class ShiftedPopov
     public List<double> Zeros(double xi)
     {
         EigenSolves++;
-        if (!Chart.Boundary.IsAxis)
-        {
-            return new PopovZeros(Popov, 1 - xi, 2 * xi).Frequencies();
-        }
-
-        var shifted = new PopovFunction(new SchurResponse(Chart.Boundary.Shift(Popov.Response.Model, xi)));
-        return new PopovZeros(shifted).Frequencies(Math.Max(Chart.TimeScale, -xi)).ConvertAll(Chart.Angle);
+        return new PopovZeros(Popov, xi).Frequencies().ConvertAll(Chart.Angle);
     }
 
     /// <summary>The lowest of g at and between the zeros and seeds. If it is positive, g is positive for all θ.</summary>
     public (double X, double F) LowestProbe(double xi) =>
         Lowest(angle => Exact(xi, angle), Chart.Angles.WithMidpoints([.. Zeros(xi), .. Seeds(xi)]));
 
-    public (bool IsProven, double Suspect) Sweep(double xi) => CircleSweep.Run(Popov, 1 - xi, 2 * xi, 2 * Precision.Epsilon);
+    public (bool IsProven, double Suspect) Sweep(double xi)
+    {
+        (bool isProven, double suspect) = BoundarySweep.ProvePositive(Popov, xi, 2 * Precision.Epsilon);
+        return (isProven, Chart.Angle(suspect));
+    }
 
     public static (double X, double F) Lowest(Func<double, double> g, IEnumerable<double> angles)
     {

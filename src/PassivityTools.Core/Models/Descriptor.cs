@@ -14,7 +14,7 @@ internal static class Descriptor
         }
 
         var solver = new ScaledSolver(e);
-        if (solver.IsSingular(RankFactors.Threshold(e)))
+        if (solver.IsSingular(DescriptorElimination.RankThreshold(e.Rows)))
         {
             return model.IsContinuous ? null : throw SingularDiscrete();
         }
@@ -58,6 +58,16 @@ internal static class Descriptor
         };
     }
 
-    private static PassivityException SingularDiscrete() => ModelChecks.Invalid(
-        "E is singular, and a discrete model needs an invertible E. If the model is in continuous time, say so with -Continuous.");
+    /// <summary>
+    /// ‖A‖/‖E‖, whatever the units of the equations and states. The irrational factor keeps it off poles at round numbers.
+    /// </summary>
+    public static double RoughFrequency(StateSpaceModel model)
+    {
+        (double[] rows, double[] columns) = ScaledSolver.Equilibrate(model.A);
+        double size = model.E!.Scaled(rows, columns).MaxAbs();
+        return Math.Sqrt(1.7) / (size > 0 ? size : 1);
+    }
+
+    public static PassivityException SingularDiscrete() => ModelChecks.Invalid(
+        "E is singular, and a discrete model needs an invertible E.", Remedy.StateContinuous);
 }

@@ -61,14 +61,14 @@ internal sealed class Resolvent
 
     /// <summary>Whether sE − A is invertible for some s.</summary>
     public static bool Exists(StateSpaceModel model) =>
-        Array.Exists([1, Math.PI, 1e-6, 1e6], factor => !new ScaledSolver(Pencil(model, factor * RoughFrequency(model))).IsSingular(1e-13));
+        Array.Exists([1, Math.PI, 1e-6, 1e6], factor => !new ScaledSolver(Pencil(model, factor * Descriptor.RoughFrequency(model))).IsSingular(1e-13));
 
     /// <summary>For a model with E, the resolvent at a frequency in the middle of its finite poles, on a logarithmic scale.</summary>
     public static Resolvent Central(StateSpaceModel model)
     {
         const int MaxPasses = 8;
         (Matrix U, Matrix V) factors = RankFactors.Of(model.E!);
-        double alpha = RoughFrequency(model);
+        double alpha = Descriptor.RoughFrequency(model);
         for (int pass = 0; ; pass++)
         {
             ComputeContext.Progress("Finding the model's time scale");
@@ -109,16 +109,6 @@ internal sealed class Resolvent
     }
 
     private static Matrix Pencil(StateSpaceModel model, double s) => model.E is { } e ? (s * e) - model.A : (-model.A).PlusIdentity(s);
-
-    /// <summary>
-    /// ‖A‖/‖E‖, whatever the units of the equations and states. The irrational factor keeps it off poles at round numbers.
-    /// </summary>
-    private static double RoughFrequency(StateSpaceModel model)
-    {
-        (double[] rows, double[] columns) = ScaledSolver.Equilibrate(model.A);
-        double size = model.E!.Scaled(rows, columns).MaxAbs();
-        return Math.Sqrt(1.7) / (size > 0 ? size : 1);
-    }
 
     private Matrix PencilSizes() => _model.A.Magnitudes().Plus(Alpha, _model.E!.Magnitudes());
 

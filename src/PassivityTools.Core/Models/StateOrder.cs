@@ -7,7 +7,8 @@ internal static class StateOrder
     /// the poles of a cascade or a delay line exact, where mixing the states would scatter them.
     /// </summary>
     /// <param name="a">A real matrix with the nonzeros of A.</param>
-    public static int[] BlockTriangular(Matrix a)
+    /// <returns>The states in that order, and for each state the number of its group.</returns>
+    public static (int[] Order, int[] Groups) BlockTriangular(Matrix a)
     {
         int n = a.Rows;
         List<int> finished = [], order = [];
@@ -19,14 +20,21 @@ internal static class StateOrder
         }
 
         Array.Clear(visited);
-        for (int k = n - 1; k >= 0; k--)
+        int[] groups = new int[n];
+        for (int k = n - 1, group = 0; k >= 0; k--)
         {
             int first = order.Count;
             Visit(a, finished[k], visited, order);
             order.Sort(first, order.Count - first, null);
+            for (int member = first; member < order.Count; member++)
+            {
+                groups[order[member]] = group;
+            }
+
+            group += order.Count > first ? 1 : 0;
         }
 
-        return [.. order];
+        return ([.. order], groups);
     }
 
     /// <summary>A depth-first search along the nonzeros of each column, which lists the states as it leaves them.</summary>

@@ -29,7 +29,7 @@ internal sealed class Normalizer
     {
         (_model, _margin, _verdict) = (model, margin, Verdict.Of(model));
         ProperPart proper = UndampedSplit.InGoodStates(model, _verdict);
-        double timeScale = !model.IsContinuous ? 1 : _verdict.View.IsTustin ? Boundary.Of(model).TimeScale(proper.Part.Model) : _verdict.Popov.Classification.Middle;
+        double timeScale = !model.IsContinuous ? 1 : _verdict.Popov.Classification.Middle;
         Start = Realization.Of(proper.Part.Model, proper.Part.StateMap, timeScale);
         (Gains, Slope) = (Start.PortGains(), NormalizedParts.SlopeFactor(proper.Polynomial, model.PortCount));
     }
@@ -136,7 +136,7 @@ internal sealed class Normalizer
     {
         var poles = _verdict.Popov.Classification;
         double[] scales = Array.ConvertAll(Gains, gain => 1 / Math.Sqrt(gain));
-        double[] rates = _verdict.View.IsTustin ? [Start.TimeScale] : [poles.Slowest, poles.Middle, poles.Fastest];
+        double[] rates = [poles.Slowest, poles.Middle, poles.Fastest];
         return rates.Select(rate => Start.Boundary.FromPlane(rate)).Max(z =>
         {
             Matrix before = Start.Model.ResponseAt(z).Scaled(scales, scales);

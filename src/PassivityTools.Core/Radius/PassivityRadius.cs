@@ -47,7 +47,7 @@ public static class PassivityRadius
             return new RadiusResult(plain) { Frequency = frequency, Perturbation = new Matrix(order, order) };
         }
 
-        PoleClassification poles = (verdict.View.IsTustin ? Verdict.Of(plain) : verdict).Popov.Classification;
+        PoleClassification poles = verdict.Popov.Classification;
         var pencil = new GammaPencil(plain, plain.IsContinuous ? poles.Slowest : 1);
         return new RadiusSearch(plain, pencil, poles).Run(known?.Frequency ?? 0);
     }

@@ -2,59 +2,72 @@ using PassivityTools.Core.Models;
 
 namespace PassivityTools.Core.Response;
 
-/// <summary>A pole that rounding may have moved off the boundary, and by how much it could have.</summary>
-internal sealed record BoundaryPole(Complex Pole, double Tolerance);
-
-/// <summary>Sorts the poles into stable ones, unstable ones, and those on the boundary to within rounding.</summary>
+/// <summary>
+/// Sorts the poles into stable ones, unstable ones, and those on the boundary to within rounding. A pole is on the boundary if rounding of
+/// the stored entries could have moved it off, and it is within δ of it, relative to its magnitude or its distance to the other poles.
+/// Rounding splits a double pole by a square root, so in a cluster that holds for the mean, and √δ for each member.
+/// </summary>
 internal sealed class PoleClassification
 {
+    /// <summary>A cluster takes in its neighbours until the next is this many times its radius away, so that a contour fits between.</summary>
+    private const double Isolation = 16;
+
+    /// <summary>Time scales further apart than this are not resolved.</summary>
+    private const double MaxSpread = 1e24;
+
+    private readonly Boundary _boundary;
+    private readonly ComputedPole[] _poles;
+    private readonly double _delta;
+
+    /// <param name="response">The reduced model.</param>
     /// <param name="rounding">The relative uncertainty of each entry of A.</param>
     public PoleClassification(SchurResponse response, double rounding)
     {
-        Boundary boundary = response.Boundary;
-        double size = response.Norm + (boundary.IsAxis ? 0 : 1), reach = Math.Sqrt(rounding) * size;
-        double low = double.PositiveInfinity, high = 0;
-        for (int k = 0; k < response.Poles.Length; k++)
+        (_boundary, _delta) = (response.Boundary, Thresholds.MaxForgiven(rounding));
+        Scale = ScaleOf(response);
+        double reach = _delta * (response.Norm + Scale);
+        _poles = new ComputedPole[response.Poles.Length];
+        for (int k = 0; k < _poles.Length; k++)
         {
             ComputeContext.ThrowIfCancelled();
-            (Complex pole, double tolerance) = (response.Poles[k], 0);
-            if (boundary.IsSymmetric && pole.Imaginary < 0)
-            {
-                continue;
-            }
+            Complex pole = response.Poles[k];
+            _poles[k] = _boundary.IsSymmetric && pole.Imaginary < 0 ? _poles[k - 1] with { Value = Complex.Conjugate(_poles[k - 1].Value) }
+                : Math.Abs(_boundary.Excess(pole)) <= reach ? ComputedPole.Of(response, k, rounding)
+                : new ComputedPole(pole, 0, 0, 0);
+        }
 
-            if (Math.Abs(boundary.Excess(pole)) <= reach)
+        bool[] isClustered = FindClusters(response.Poles);
+        for (int k = 0; k < _poles.Length; k++)
+        {
+            double excess = isClustered[k] ? double.NaN : _boundary.Excess(_poles[k].Value);
+            IsInDoubt |= Math.Abs(excess) <= _poles[k].Error;
+            if (excess > (Unstable is { } worst ? _boundary.Excess(worst) : 0))
             {
-                (pole, tolerance) = Refine(response, k, rounding);
-                tolerance = tolerance < reach ? Math.Max(tolerance, 1e-26 * size) : reach;
-            }
-
-            if (Math.Abs(boundary.Excess(pole)) <= tolerance)
-            {
-                OnBoundary.Add(new BoundaryPole(pole, tolerance));
-            }
-            else if (boundary.Excess(pole) > (Unstable is { } worst ? boundary.Excess(worst) : 0))
-            {
-                Unstable = pole;
-            }
-
-            // Poles at zero or infinite frequency set no time scale.
-            if ((pole - boundary.Point(0)).Magnitude > tolerance && (boundary.IsAxis || (pole + 1).Magnitude > tolerance))
-            {
-                double frequency = boundary.ToPlane(pole).Magnitude;
-                (low, high) = (Math.Min(low, frequency), Math.Max(high, frequency));
+                (Unstable, IsUnstableWithinRounding) = (_poles[k].Value, excess <= _poles[k].Tolerance);
             }
         }
 
-        double fallback = boundary.IsAxis ? FallbackScale(response) : 1;
-        (Slowest, Fastest) = high > 0 ? (Math.Max(low, 1e-24 * high), high) : (fallback, fallback);
+        // An undamped pole is a blind spot as wide as its error, so that must be small too.
+        double tolerance = Thresholds.MaxReductionError(_poles.Length);
+        IsInDoubt |= OnBoundary.Exists(cluster =>
+            Math.Min(cluster.Members.Max(k => _poles[k].Error), Thresholds.Arithmetic * response.Uncertainty) > tolerance * cluster.Scale);
+        (Slowest, Fastest) = TimeScales(response);
     }
 
-    /// <summary>The pole farthest outside, if any is outside by more than rounding.</summary>
+    /// <summary>The pole farthest outside, if any is outside and not on the boundary.</summary>
     public Complex? Unstable { get; }
+
+    /// <summary>Whether rounding of the stored entries could have put it there, had the allowance no ceiling.</summary>
+    public bool IsUnstableWithinRounding { get; }
+
+    /// <summary>Whether the error of computing leaves open where some pole lies.</summary>
+    public bool IsInDoubt { get; }
 
     /// <summary>Of a conjugate pair, only the upper one is listed.</summary>
     public List<BoundaryPole> OnBoundary { get; } = [];
+
+    /// <summary>The size of the largest pole, or 1 on the circle.</summary>
+    public double Scale { get; }
 
     /// <summary>The least natural frequency, on the scale of <see cref="Boundary.ToPlane"/>.</summary>
     public double Slowest { get; }
@@ -65,27 +78,109 @@ internal sealed class PoleClassification
 
     public bool AreAllInside => Unstable is null && OnBoundary.Count == 0;
 
-    /// <summary>The Rayleigh quotient, which is free of the Schur form's error, and its sensitivity to each entry of A.</summary>
-    private static (Complex Pole, double Tolerance) Refine(SchurResponse response, int k, double rounding)
-    {
-        Complex pole = response.Poles[k];
-        (Matrix x, Matrix y) = response.Triangle.EigenvectorsOf(k);
-        (x, y) = (response.FromSchur(x), response.FromSchur(y));
-        Matrix right = x.Magnitudes(), left = y.Magnitudes();
-        double overlap = Matrix.Dot(left, right);
-        double change = rounding * (Matrix.Dot(left, response.Sizes.A * right) + (pole.Magnitude * overlap));
+    /// <summary>A pole's distance from zero and from the highest frequency.</summary>
+    public static double Size(Boundary boundary, Complex pole) =>
+        boundary.IsAxis ? pole.Magnitude : Math.Min((pole - 1).Magnitude, (pole + 1).Magnitude);
 
-        // With yᴴx = 1, a large overlap marks a double pole, which moves as the square root of a perturbation.
-        double tolerance = change / Math.Max(1, Math.Sqrt(rounding) * overlap);
-        bool isSimple = x.FrobeniusNorm() * y.FrobeniusNorm() < 1e6;
-        Complex refined = isSimple ? pole + y.AdjointTimes((response.Model.A * x) - (pole * x)).At(0, 0) : pole;
-        return (refined, isSimple ? tolerance : Math.Max(tolerance, Math.Min(change, 2.2e-16 * response.Norm)));
+    /// <summary>Poles that are all tiny beside A, and sum to far less still, are a multiple pole at zero. A then sets the scale.</summary>
+    private double ScaleOf(SchurResponse response)
+    {
+        (double largest, Complex sum) = (0, 0);
+        foreach (Complex pole in response.Poles)
+        {
+            (largest, sum) = (Math.Max(largest, pole.Magnitude), sum + pole);
+        }
+
+        bool areAllZero = largest <= _delta * response.Norm && sum.Magnitude <= _delta * largest;
+        return !_boundary.IsAxis ? 1 : areAllZero ? FallbackScale(response) : largest;
     }
 
     private static double FallbackScale(SchurResponse response)
     {
         StateSpaceModel model = response.Model;
         double crossover = model.B.MaxAbs() * model.C.MaxAbs() / model.D.MaxAbs();
-        return response.Norm > 0 ? response.Norm : crossover is > 0 and < double.PositiveInfinity ? crossover : 1;
+        return response.Uncertainty > 0 ? response.Uncertainty : crossover is > 0 and < double.PositiveInfinity ? crossover : 1;
+    }
+
+    private double Reach(int k) => Math.Min(_poles[k].Tolerance, _delta * Scale);
+
+    private bool[] FindClusters(Complex[] diagonal)
+    {
+        bool[] isClustered = new bool[_poles.Length];
+        for (int k = 0; k < _poles.Length; k++)
+        {
+            bool isMirrored = _boundary.IsSymmetric && diagonal[k].Imaginary < 0;
+            if (isClustered[k] || isMirrored || !(Math.Abs(_boundary.Excess(_poles[k].Value)) <= Reach(k)) || Cluster(k) is not { } cluster)
+            {
+                continue;
+            }
+
+            OnBoundary.RemoveAll(earlier => earlier.Members.Intersect(cluster.Members).Any());
+            OnBoundary.Add(cluster);
+            foreach (int member in cluster.Members)
+            {
+                // The Schur form has a conjugate right after its pole.
+                isClustered[member] = true;
+                isClustered[member + (_boundary.IsSymmetric ? Math.Sign(diagonal[member].Imaginary) : 0)] = true;
+            }
+        }
+
+        return isClustered;
+    }
+
+    /// <summary>The cluster about a pole, if it is on the boundary.</summary>
+    private BoundaryPole? Cluster(int seed)
+    {
+        ComputeContext.ThrowIfCancelled();
+        double[] distances = Array.ConvertAll(_poles, pole => (pole.Value - _poles[seed].Value).Magnitude);
+        int[] nearest = Numerics.Ordering.Sort(distances);
+        int count = 1;
+        while (count < nearest.Length && distances[count] <= Math.Max(Thresholds.ClusterReach * Reach(seed), Isolation * distances[count - 1]))
+        {
+            count++;
+        }
+
+        ComputedPole[] members = Array.ConvertAll(nearest[..count], k => _poles[k]);
+        Complex mean = members.Aggregate(Complex.Zero, (sum, pole) => sum + pole.Value) / count;
+        double gap = Math.Min(count < nearest.Length ? distances[count] : Scale, Scale), scale = Math.Max(gap, Size(_boundary, mean));
+        double radius = members.Max(pole => (pole.Value - mean).Magnitude), excess = Math.Abs(_boundary.Excess(mean));
+        if (excess > _delta * scale || radius > Math.Min(Math.Sqrt(_delta) * gap, Thresholds.ClusterReach * _delta * Scale)
+            || members.Any(pole => _boundary.Excess(pole.Value) > Math.Min(pole.Tolerance, _delta * Scale)))
+        {
+            return null;
+        }
+
+        return new BoundaryPole(mean, radius + Math.Min(members.Max(pole => pole.Tolerance), _delta * scale))
+        {
+            Members = nearest[..count],
+            Gap = gap,
+            Scale = scale,
+            Offset = Math.Max(excess + radius, Math.Min(members.Max(pole => pole.StorageError), _delta * scale)),
+            IsInside = members.All(pole => _boundary.Excess(pole.Value) < -pole.Error),
+            Instability = count > 1 ? 0 : Math.Max(_boundary.Excess(mean) > members[0].Error ? excess / scale : 0, 0),
+        };
+    }
+
+    /// <summary>Poles at zero or infinite frequency set no time scale.</summary>
+    private (double Slowest, double Fastest) TimeScales(SchurResponse response)
+    {
+        bool IsAt(Complex end, BoundaryPole pole) => !pole.IsInside && (pole.Pole - end).Magnitude <= pole.Tolerance;
+        bool[] isAtEnd = new bool[_poles.Length];
+        foreach (BoundaryPole pole in OnBoundary)
+        {
+            Array.ForEach(pole.Members, k => isAtEnd[k] = IsAt(_boundary.Point(0), pole) || (!_boundary.IsAxis && IsAt(-1, pole)));
+        }
+
+        double low = double.PositiveInfinity, high = 0;
+        for (int k = 0; k < _poles.Length; k++)
+        {
+            if (!isAtEnd[k] && _boundary.ToPlane(_poles[k].Value).Magnitude is > 0 and < double.PositiveInfinity and double frequency)
+            {
+                (low, high) = (Math.Min(low, frequency), Math.Max(high, frequency));
+            }
+        }
+
+        double fallback = _boundary.IsAxis ? FallbackScale(response) : 1;
+        return high > 0 ? (Math.Max(low, high / MaxSpread), high) : (fallback, fallback);
     }
 }

@@ -3,71 +3,42 @@ using PassivityTools.Core.Numerics;
 
 namespace PassivityTools.Core.Response;
 
-/// <summary>Φ at one point, judged against the rounding error there.</summary>
-/// <param name="Score">The least eigenvalue in units of that error: below −1 is a violation, and above 1 is clearly positive.</param>
-/// <param name="Positives">How many eigenvalues are clearly positive.</param>
-/// <param name="Value">The least eigenvalue in the model's units.</param>
-/// <param name="Noise">The rounding error of <paramref name="Value"/>.</param>
-/// <param name="Relative">The least eigenvalue, with the ports at unit gain, over the size of the terms that make up T.</param>
-internal sealed record Probe(double Frequency, Complex Point, double Score, int Positives, double Value, double Noise, double Relative)
-{
-    public bool Violates => Score < -1;
-}
-
-/// <summary>Φ = T + Tᴴ of an immittance model, with a bound on its rounding error that does not depend on the model's units.</summary>
+/// <summary>Φ = T + Tᴴ of an immittance model, with a tolerance that does not depend on the model's units.</summary>
 internal sealed class PopovFunction
 {
-    /// <summary>The relative change in each entry of A, B, C and D that counts as rounding.</summary>
-    public const double DefaultRounding = 1e-13;
+    public const double DefaultRounding = Thresholds.DefaultRounding;
 
-    private readonly double[] _floor;
-    private ModalResponse? _modal;
-    private bool _triedModal;
+    /// <summary>The reference points lie at this angle from the positive real axis, far from any pole or zero of a passive model.</summary>
+    private const double ReferenceAngle = 0.6;
+
+    private readonly Lazy<ModalResponse?> _modal;
+    private readonly Lazy<UndampedPoles> _undamped;
 
     public PopovFunction(SchurResponse response, double rounding = DefaultRounding, PoleClassification? classification = null)
     {
         (Response, Rounding, Classification) = (response, rounding, classification ?? new PoleClassification(response, rounding));
-        int m = response.Model.PortCount;
-        Matrix[] samples = Array.ConvertAll(ReferenceResponses(), SymmetricGains);
-        PortScales = ScaledSolver.Equilibrate(samples[1]).Rows;
-        _floor = new double[m];
-        Array.Fill(_floor, double.PositiveInfinity);
-        foreach (Matrix gains in samples)
-        {
-            Matrix scaled = gains.Scaled(PortScales, PortScales);
-            for (int i = 0; i < m; i++)
-            {
-                _floor[i] = Math.Min(_floor[i], scaled.Column(i).MaxAbs());
-            }
-        }
+        Gains = new PortGains(ReferenceResponses());
+        _modal = new(() => ModalResponse.TryCreate(response, Gains), LazyThreadSafetyMode.PublicationOnly);
+        _undamped = new(() => new UndampedPoles(this), LazyThreadSafetyMode.PublicationOnly);
     }
 
     public SchurResponse Response { get; }
 
     public PoleClassification Classification { get; }
 
+    /// <summary>The poles on the boundary, judged by their residues.</summary>
+    public UndampedPoles Undamped => _undamped.Value;
+
     public Boundary Boundary => Response.Boundary;
 
     public double Rounding { get; }
 
-    /// <summary>The diagonal S for which STS has about unit gain at every port. SΦS has the inertia of Φ.</summary>
-    public double[] PortScales { get; }
+    public PortGains Gains { get; }
 
-    /// <summary>The pole-residue form of a discrete model, where it exists and pays.</summary>
-    public ModalResponse? Modal
-    {
-        get
-        {
-            (_modal, _triedModal) = (_triedModal ? _modal : ModalResponse.TryCreate(Response), true);
-            return _modal;
-        }
-    }
+    public double[] PortScales => Gains.Scales;
 
-    /// <summary>
-    /// The rounding error over the gain, far from the poles. Near 1, the matrices no longer determine T. The outer time scales count
-    /// for less, since T may have faded there.
-    /// </summary>
-    public double RelativeRoundingError => Math.Max(RelativeRoundingErrorAt(Classification.Middle), 0.01 * Math.Max(RelativeRoundingErrorAt(Classification.Slowest), RelativeRoundingErrorAt(Classification.Fastest)));
+    /// <summary>The pole-residue form, where it is accurate and pays.</summary>
+    public ModalResponse? Modal => _modal.Value;
 
     /// <summary>Whether some port's response is so small that it is computed as zero, though it is not.</summary>
     public bool Underflows => Enumerable.Range(0, PortScales.Length).Any(port =>
@@ -75,82 +46,76 @@ internal sealed class PopovFunction
         StateSpaceModel model = Response.Model;
         double input = model.B.Column(port).MaxAbs(), output = model.C.RowRange(port, 1).MaxAbs(), larger = Math.Max(input, output);
         double size = (input > 0 ? input : larger) / (Boundary.IsAxis ? Classification.Fastest : 1) * (output > 0 ? output : larger);
-        return larger > 0 && size + model.D.At(port, port).Magnitude < 1e-290;
+        return larger > 0 && size + model.D.At(port, port).Magnitude < Thresholds.Underflow;
     });
 
-    /// <summary>T away from the boundary, at the slowest, middle and fastest of the model's time scales.</summary>
-    public Matrix[] ReferenceResponses() =>
-        Array.ConvertAll([Classification.Slowest, Classification.Middle, Classification.Fastest], scale => Response.At(ReferencePoint(scale)));
+    /// <summary>Points on the unstable side, at the slowest, middle and fastest of the model's time scales.</summary>
+    public Complex[] ReferencePoints() => Array.ConvertAll(
+        [Classification.Slowest, Classification.Middle, Classification.Fastest],
+        scale => Boundary.FromPlane(Complex.FromPolarCoordinates(scale, ReferenceAngle)));
 
-    /// <summary>The least eigenvalue on the boundary, with no word on its error; NaN at a pole.</summary>
-    public double LeastEigenvalue(double frequency)
-    {
-        Matrix t = Response.At(Boundary.Point(frequency));
-        return t.IsFinite() ? HermitianEigen.Values(t + t.Adjoint())[0] : double.NaN;
-    }
+    public Matrix[] ReferenceResponses() => Array.ConvertAll(ReferencePoints(), Response.At);
 
-    /// <summary>A probe on the boundary. Where one solve shows Φ far above any rounding error, the score is infinite.</summary>
+    /// <summary>The least eigenvalue on the boundary, by the quickest means and with no word on its error; NaN at a pole.</summary>
+    public double LeastEigenvalue(double frequency) => Least(frequency, null);
+
+    /// <summary>The same with the ports at unit gain, which has the same zeros.</summary>
+    public double LeastScaledEigenvalue(double frequency) => Least(frequency, PortScales);
+
+    /// <summary>A probe on the boundary. Where each eigenvalue of Φ is far from zero, one solve is enough, and the score is infinite.</summary>
     public Probe At(double frequency)
     {
         ComputeContext.ThrowIfCancelled();
         Complex z = Boundary.Point(frequency);
-        if (!Complex.IsInfinity(z))
+        if (Complex.IsFinite(z) && Estimate(z) is var (t, size, error) && t.IsFinite())
         {
-            Matrix x = Response.Triangle.Solve(z, Response.Input), t = Response.Model.D + (Response.Output * x), phi = t + t.Adjoint();
-            double size = Size(x), least = phi.IsFinite() ? HermitianEigen.Values(phi.Scaled(PortScales, PortScales))[0] : 0;
-            if (least > size * (1e-7 + (1e3 * Rounding * (1 + (Response.Uncertainty / Response.Clearance(z))))))
+            Matrix phi = t + t.Adjoint();
+            double[] values = Eigenvalues(phi.Scaled(PortScales, PortScales));
+            if (Array.TrueForAll(values, value => Math.Abs(value) > error))
             {
-                double value = phi.Rows == 1 ? phi.At(0, 0).Real : HermitianEigen.Values(phi)[0];
-                return new Probe(frequency, z, double.PositiveInfinity, phi.Rows, value, 0, least / size);
+                bool areScalesEqual = Array.TrueForAll(PortScales, scale => scale == PortScales[0]);
+                double least = areScalesEqual ? values[0] / PortScales[0] / PortScales[0] : Eigenvalues(phi)[0];
+                return new Probe(frequency, z, values[0] * double.PositiveInfinity, values.Count(value => value > 0), least, 0, values[0] / size);
             }
         }
 
         return EvaluateRefined(frequency, z);
     }
 
-    /// <summary>A probe at any point, with its rounding error worked out. At a pole it tells nothing: its score is 0.</summary>
+    /// <summary>A probe at any point, with its tolerance worked out. At a pole it tells nothing: its score is 0.</summary>
     public Probe EvaluateRefined(double frequency, Complex z)
     {
         ComputeContext.ThrowIfCancelled();
-        if (BoundedResponse.At(Response, z, PortScales, Rounding) is not var (t, error, rotation))
-        {
-            return new Probe(frequency, z, 0, 0, 0, double.PositiveInfinity, 0);
-        }
-
-        // A Hermitian error lies below the diagonal matrix of its row sums, in any scaling; the equilibrated one is about the tightest.
-        int m = t.Rows;
-        Matrix phi = t + t.Adjoint(), mixing = rotation.Magnitudes();
-        error = (error + error.Transpose()).Plus(Rounding, mixing.AdjointTimes(mixing.Scaled(_floor, null)));
-        double[] scales = m == 1 ? [1] : ScaledSolver.Equilibrate(error).Rows, weights = new double[m];
-        error = error.Scaled(scales, scales);
-        for (int i = 0; i < m; i++)
-        {
-            weights[i] = error.Column(i).OneNorm() is > 0 and double bound ? scales[i] / Math.Sqrt(bound) : 0;
-        }
-
-        double[] scores = HermitianEigen.Values(phi.Scaled(weights, weights));
-        Matrix back = rotation.Adjoint().Scaled(null, Array.ConvertAll(PortScales, scale => 1 / scale));
-        Matrix unscaled = back.AdjointTimes(phi * back);
-        (double[] values, Matrix direction) = HermitianEigen.Lowest(unscaled, 1);
-        double noise =
-            Math.Pow((back * direction).Scaled(Array.ConvertAll(weights, weight => weight > 0 ? 1 / weight : 0), null).FrobeniusNorm(), 2);
-        int firstPositive = Array.FindIndex(scores, score => score > 1);
-        return new Probe(frequency, z, scores[0], firstPositive < 0 ? 0 : m - firstPositive, values[0], noise, scores[0] * Rounding);
+        return BoundedResponse.At(Response, z, PortScales, Rounding) is { } response
+            ? new PopovTolerance(response, Gains, Rounding, BoundaryPole.Share(Undamped.Accepted, z)).Judge(frequency, z)
+            : new Probe(frequency, z, 0, 0, 0, double.PositiveInfinity, 0) { IsBesideUndampedPole = true };
     }
 
-    private double RelativeRoundingErrorAt(double scale) => BoundedResponse.At(Response, ReferencePoint(scale), PortScales, Rounding) is var (t, error, _)
-        ? (t.MaxAbs() > 0 ? error.MaxAbs() / t.MaxAbs() : 0)
-        : double.PositiveInfinity;
+    private static double[] Eigenvalues(Matrix phi) => phi.Rows == 1 ? [phi.At(0, 0).Real] : HermitianEigen.Values(phi);
 
-    private double Size(Matrix x) => Response.Sizes.D.Scaled(PortScales, PortScales).MaxAbs()
-        + (Response.Output.Scaled(PortScales, null).FrobeniusNorm() * x.Scaled(null, PortScales).FrobeniusNorm());
-
-    /// <summary>A point on the unstable side, where a passive model has neither poles nor zeros.</summary>
-    private Complex ReferencePoint(double scale) => Boundary.FromPlane(Complex.FromPolarCoordinates(scale, 0.6));
-
-    private static Matrix SymmetricGains(Matrix t)
+    private double Least(double frequency, double[]? scales)
     {
-        Matrix gains = t.Magnitudes();
-        return gains.IsFinite() ? (gains + gains.Transpose()) / 2 : new Matrix(gains.Rows, gains.Rows);
+        ComputeContext.ThrowIfCancelled();
+        Complex z = Boundary.Point(frequency);
+        Matrix t = Modal is { } modal && Complex.IsFinite(z) ? modal.At(z) : Response.At(z);
+        bool isPole = !t.IsFinite() || (Complex.IsInfinity(z) && Response.Polynomial.Count > 0);
+        return isPole ? double.NaN : Eigenvalues((t + t.Adjoint()).Scaled(scales, scales))[0];
+    }
+
+    /// <summary>T, the size of its terms at unit gain, and a generous bound on the tolerance of Φ.</summary>
+    private (Matrix T, double Size, double Error) Estimate(Complex z)
+    {
+        if (Modal is { } modal)
+        {
+            (double terms, double sensitivity) = modal.Sizes(z);
+            return (modal.At(z), terms, 2 * Thresholds.SafetyFactor * Rounding * sensitivity);
+        }
+
+        Matrix x = Response.Triangle.Solve(z, Response.Input), feedthrough = Response.Feedthrough(z);
+        double size = (Response.Sizes.D + feedthrough.Magnitudes()).Scaled(PortScales, PortScales).MaxAbs()
+            + (Response.Output.Scaled(PortScales, null).FrobeniusNorm() * x.Scaled(null, PortScales).FrobeniusNorm());
+        double nearPole = 10 * Thresholds.SafetyFactor * Rounding * (1 + (Response.Uncertainty / Response.Clearance(z)));
+        double forgiven = Response.IsRefined ? 2 * Thresholds.MaxForgiven(Rounding) * Math.Max(size, Gains.Highest.Max()) : 0;
+        return (feedthrough + (Response.Output * x), size, forgiven + (size * (Thresholds.ClearValue + nearPole)));
     }
 }

@@ -4,27 +4,16 @@ using PassivityTools.Core.Numerics;
 namespace PassivityTools.Core.Response;
 
 /// <summary>
-/// The frequencies at which Φ − level·I may be singular, from one standard eigenvalue problem of order 2n. Φ extends off the
+/// The frequencies at which Φ may be singular, from one standard eigenvalue problem of order 2n. Φ extends off the
 /// boundary as Ψ(z) = T(z) + T(z*)ᴴ, with z* the mirror image of z. Sending a well-conditioned point z₀ to infinity, by
 /// w = 1/(z − z₀), makes the zeros of Ψ the eigenvalues of a matrix, with no need for QZ or for an inverse of A or D + Dᴴ.
 /// </summary>
-/// <param name="radius">For a discrete model, the circle on which Φ is taken.</param>
-internal sealed class PopovZeros(PopovFunction popov, double radius = 1, double level = 0)
+/// <param name="popov">Φ.</param>
+/// <param name="xi">With a shift, the zeros are those of M_ξ: of Φ − 2ξI on the circle of radius 1 − ξ, or on the line Re s = −ξ.</param>
+internal sealed class PopovZeros(PopovFunction popov, double xi = 0)
 {
-    /// <summary>Zeros this near the boundary, relatively, are kept. That is generous: the probes decide.</summary>
-    private const double Nearness = 1e-2;
-
-    /// <summary>
-    /// Where Φ is singular at every frequency, it is lifted by this much of the gain. A shallower dip then has its zeros just off
-    /// the boundary, where they still mark it.
-    /// </summary>
-    private const double Lift = 1e-7;
-
-    /// <summary>
-    /// Past this condition, as in a nearly lossless model, zeros on the boundary may be computed far from it. Every zero and every pole
-    /// then gets its probes.
-    /// </summary>
-    private const double MaxTrustedCost = 1e5;
+    /// <summary>The search for a centre ends at a real one of this condition, or failing that, at a complex one of this.</summary>
+    private const double GoodRealCentre = 1e4, GoodComplexCentre = 1e10;
 
     private static readonly double[] AxisCentres = [1.1, 0.47, 2.3, 0.19, 5.3];
     private static readonly double[] CircleCentres = [-1, 1, -0.99, 0.99, -0.9, 0.9, -0.6, 0.6, 0.13];
@@ -32,36 +21,54 @@ internal sealed class PopovZeros(PopovFunction popov, double radius = 1, double 
 
     private readonly SchurResponse _response = popov.Response;
     private readonly Boundary _boundary = popov.Boundary;
+    private readonly double _radius = popov.Boundary.IsAxis ? 1 : 1 - xi;
+    private readonly double _offset = popov.Boundary.IsAxis ? xi : 0;
 
-    /// <param name="scale">For a continuous model, the frequency about which the zeros are most accurate.</param>
-    public List<double> Frequencies(double scale = 1)
+    public int EigenSolves { get; private set; }
+
+    /// <summary>A continuous model whose time scales are far apart gets a solve for each window of frequencies.</summary>
+    public List<double> Frequencies()
     {
+        PoleClassification poles = popov.Classification;
+        double low = _offset < 0 && poles.OnBoundary.Count > 0 ? Math.Min(poles.Slowest, -_offset) : poles.Slowest;
+        double span = (poles.Fastest + Math.Abs(_offset)) / low;
+        int windows = _boundary.IsAxis ? 1 + (int)Math.Log(span, Thresholds.FrequencyWindow) : 1;
+        return [.. Enumerable.Range(0, windows).SelectMany(k => About(_boundary.IsAxis ? low * Math.Pow(span, (k + 0.5) / windows) : 1))];
+    }
+
+    /// <summary>The zeros, which are most accurate about this frequency.</summary>
+    private List<double> About(double scale)
+    {
+        ComputeContext.Progress("Finding the zeros of the Popov function");
+        EigenSolves++;
         Centre centre = ChooseCentre(scale);
         StateSpaceModel model = _response.Model;
-        Matrix a = model.A / radius, b = model.B.Scaled(null, popov.PortScales) / radius, c = model.C.Scaled(popov.PortScales, null);
+        Matrix a = model.A.PlusIdentity(_offset) / _radius;
+        Matrix b = model.B.Scaled(null, popov.PortScales) / _radius, c = model.C.Scaled(popov.PortScales, null);
         Complex z0 = centre.Point;
         Matrix r = new Lu((-a).PlusIdentity(z0)).Inverse();
         Matrix q = new Lu(_boundary.IsAxis ? (-a.Adjoint()).PlusIdentity(-z0) : (-z0 * a.Adjoint()).PlusIdentity(1)).Inverse();
         Matrix psi = _boundary.IsSymmetric && z0.Imaginary == 0 ? centre.Psi.RealPart() : centre.Psi;
         Matrix dynamics = Matrix.FromBlocks([-r, null], [null, _boundary.IsAxis ? q : q.TimesAdjoint(a)]);
         Matrix input = Matrix.Stack(r * b, q.TimesAdjoint(c)), output = Matrix.Beside(-(c * r), b.AdjointTimes(q));
+        bool isIllConditioned = centre.Condition > Thresholds.MaxZeroCondition;
         List<double> frequencies = [];
         foreach (Complex w in Eigenvalues.Of(dynamics - (input * new Lu(psi).Solve(output))))
         {
             Complex z = z0 + (1 / w);
-            if (Complex.IsFinite(z) && (centre.Cost > MaxTrustedCost || Math.Abs(_boundary.Excess(z)) <= Nearness * z.Magnitude))
+            if (Complex.IsFinite(z) && (isIllConditioned || Math.Abs(_boundary.Excess(z)) <= Thresholds.NearBoundary * z.Magnitude))
             {
                 frequencies.Add(_boundary.Frequency(z));
             }
         }
 
-        foreach (Complex pole in centre.Cost > MaxTrustedCost ? _response.Poles : [])
+        foreach (Complex pole in isIllConditioned ? _response.Poles : [])
         {
             frequencies.Add(_boundary.Frequency(pole));
         }
 
         ComputeContext.Trace(
-            $"Eigenvalue solve of order {dynamics.Rows}: {frequencies.Count} frequencies to probe, condition {centre.Cost:G2}.");
+            $"Eigenvalue solve of order {dynamics.Rows}: {frequencies.Count} frequencies to probe, condition {centre.Condition:G2}.");
         return frequencies;
     }
 
@@ -70,11 +77,12 @@ internal sealed class PopovZeros(PopovFunction popov, double radius = 1, double 
     {
         double[] reals = _boundary.IsAxis ? AxisCentres : CircleCentres;
         Centre? best = null;
-        for (int k = 0; k < reals.Length + ComplexCentres.Length && !(best?.Cost < (k < reals.Length ? 1e4 : 1e10)); k++)
+        bool IsGood(int k) => best?.Condition < (k < reals.Length ? GoodRealCentre : GoodComplexCentre);
+        for (int k = 0; k < reals.Length + ComplexCentres.Length && !IsGood(k); k++)
         {
             Complex point = k < reals.Length ? reals[k] * scale : _boundary.Point(ComplexCentres[k - reals.Length] * scale);
             Centre candidate = Assess(point, scale);
-            best = candidate.Cost < (best?.Cost ?? double.PositiveInfinity) ? candidate : best;
+            best = candidate.Condition < (best?.Condition ?? double.PositiveInfinity) ? candidate : best;
         }
 
         return best ?? throw new PassivityException(
@@ -86,27 +94,29 @@ internal sealed class PopovZeros(PopovFunction popov, double radius = 1, double 
     private Centre Assess(Complex point, double scale)
     {
         Complex mirror = _boundary.IsAxis ? -Complex.Conjugate(point) : 1 / Complex.Conjugate(point);
-        (Matrix t, double right, double left) = Sample(radius * point);
-        (Matrix mirrored, double mirrorRight, double mirrorLeft) = mirror == point ? (t, right, left) : Sample(radius * mirror);
-        Matrix psi = (t + mirrored.Adjoint()).PlusIdentity(-level).Scaled(popov.PortScales, popov.PortScales);
+        (Matrix t, double right, double left) = Sample(Shifted(point));
+        (Matrix mirrored, double mirrorRight, double mirrorLeft) = mirror == point ? (t, right, left) : Sample(Shifted(mirror));
+        Matrix psi = (t + mirrored.Adjoint()).PlusIdentity(-2 * xi).Scaled(popov.PortScales, popov.PortScales);
         if (!psi.IsFinite())
         {
             return new Centre(point, psi, double.PositiveInfinity);
         }
 
-        double resolvent = scale * radius / Math.Min(_response.Clearance(radius * point), _response.Clearance(radius * mirror));
-        double coupling = scale * radius * Math.Max(right * left, mirrorRight * mirrorLeft);
+        double resolvent = scale * _radius / Math.Min(_response.Clearance(Shifted(point)), _response.Clearance(Shifted(mirror)));
+        double coupling = scale * _radius * Math.Max(right * left, mirrorRight * mirrorLeft);
         double gain =
             Math.Max(t.Scaled(popov.PortScales, popov.PortScales).MaxAbs(), mirrored.Scaled(popov.PortScales, popov.PortScales).MaxAbs());
         double least = Svd.Values(psi)[^1];
-        if (least <= Lift * gain)
+        if (least <= Thresholds.SingularLift * gain)
         {
-            psi = psi.PlusIdentity(gain > 0 ? 3 * Lift * gain : 1);
+            psi = psi.PlusIdentity(gain > 0 ? 3 * Thresholds.SingularLift * gain : 1);
             least = Svd.Values(psi)[^1];
         }
 
         return new Centre(point, psi, resolvent + (coupling / least));
     }
+
+    private Complex Shifted(Complex point) => (_radius * point) - _offset;
 
     private (Matrix T, double Right, double Left) Sample(Complex z)
     {
@@ -117,5 +127,5 @@ internal sealed class PopovZeros(PopovFunction popov, double radius = 1, double 
             y.Scaled(null, popov.PortScales).FrobeniusNorm());
     }
 
-    private sealed record Centre(Complex Point, Matrix Psi, double Cost);
+    private sealed record Centre(Complex Point, Matrix Psi, double Condition);
 }

@@ -3,40 +3,50 @@ using PassivityTools.Core.Numerics;
 
 namespace PassivityTools.Core.Response;
 
+/// <summary>The stored model as refined states see it, so that its rounding can still be judged.</summary>
+/// <param name="Sizes">The magnitudes of its entries, in its own balanced states.</param>
+/// <param name="StateMap">Takes refined states to those.</param>
+/// <param name="CostateMap">The inverse of its adjoint.</param>
+internal sealed record StoredStates(StateSpaceModel Sizes, Matrix StateMap, Matrix CostateMap);
+
 /// <summary>A model reduced once, by balancing and a Schur form of A, so that T(z) costs O(n²m) at any point.</summary>
 internal sealed record SchurResponse
 {
     private readonly Matrix _vectors;
-    private readonly StateSpaceModel? _inherited;
+    private readonly Lazy<Matrix> _eigenvectors;
 
     /// <param name="model">A model without E.</param>
     /// <param name="inherited">What to add to the size of each entry, where it came from a computation that magnifies rounding.</param>
     public SchurResponse(StateSpaceModel model, StateSpaceModel? inherited = null)
     {
         Balance = new StateBalance(model);
-        (Model, _inherited) = (Balance.Model, inherited is null ? null : Balance.Apply(inherited));
-        Sizes = Model with
-        {
-            A = Size(Model.A, _inherited?.A),
-            B = Size(Model.B, _inherited?.B),
-            C = Size(Model.C, _inherited?.C),
-            D = Size(Model.D, _inherited?.D),
-        };
+        (Model, Inherited) = (Balance.Model, inherited is null ? null : Balance.Apply(inherited));
+        Sizes = SizesOf(Model, Inherited);
         Boundary = new Boundary(model.IsContinuous, !model.IsComplex);
         (Matrix t, Matrix z, Poles) = Schur.Of(Model.A);
         (t, _vectors) = Schur.ToComplex(t, z);
         Triangle = new ShiftedTriangle(t);
+        _eigenvectors = new Lazy<Matrix>(Triangle.Eigenvectors, LazyThreadSafetyMode.PublicationOnly);
         (Norm, Uncertainty) = (Model.A.OneNorm(), Sizes.A.OneNorm());
         (Input, Output) = (_vectors.AdjointTimes(Model.B), Model.C * _vectors);
     }
 
-    public StateBalance Balance { get; }
+    /// <summary>The way between the given states and those of <see cref="Model"/>.</summary>
+    public StateBalance Balance { get; private init; }
 
-    /// <summary>The model in balanced states.</summary>
+    /// <summary>The model in balanced or refined states.</summary>
     public StateSpaceModel Model { get; private init; }
 
     /// <summary>The magnitudes to which the rounding of each entry of <see cref="Model"/> is relative.</summary>
     public StateSpaceModel Sizes { get; private init; }
+
+    /// <summary>Null unless the states are refined.</summary>
+    public StoredStates? Stored { get; private init; }
+
+    public bool IsRefined => Stored is not null;
+
+    /// <summary>The coefficients of s, s², … that T has beside <see cref="Model"/>.</summary>
+    public IReadOnlyList<Matrix> Polynomial { get; init; } = [];
 
     public Boundary Boundary { get; }
 
@@ -50,22 +60,76 @@ internal sealed record SchurResponse
 
     public ShiftedTriangle Triangle { get; }
 
+    /// <summary>Those of the triangle.</summary>
+    public Matrix Eigenvectors => _eigenvectors.Value;
+
     /// <summary>B in Schur coordinates.</summary>
-    public Matrix Input { get; }
+    public Matrix Input { get; private init; }
 
     /// <summary>C in Schur coordinates.</summary>
     public Matrix Output { get; private init; }
+
+    private StateSpaceModel? Inherited { get; init; }
+
+    /// <summary>The reduction in <see cref="RefinedStates"/>.</summary>
+    /// <param name="model">A model without E.</param>
+    /// <param name="exact">Its [A B; C D] before rounding.</param>
+    /// <param name="inherited">As for the constructor.</param>
+    public static SchurResponse Refined(StateSpaceModel model, ExtendedMatrix exact, StateSpaceModel? inherited)
+    {
+        var balance = new StateBalance(model);
+        (StateSpaceModel refined, Matrix forth, Matrix back) = RefinedStates.Of(balance.Model, balance.Apply(exact));
+        var response = new SchurResponse(refined);
+        Matrix identity = Matrix.Identity(model.StateCount);
+        return response with
+        {
+            Balance = response.Balance with { Earlier = (balance.OnOriginalStates(forth), balance.OnBalancedStates(identity) * back) },
+            Stored = new StoredStates(
+                SizesOf(balance.Model, inherited is null ? null : balance.Apply(inherited)),
+                response.Balance.OnBalancedStates(back),
+                (response.Balance.OnOriginalStates(identity) * forth).Adjoint()),
+        };
+    }
 
     /// <summary>The same reduction for another C, on the balanced states, and another D.</summary>
     public SchurResponse WithOutput(Matrix c, Matrix d) => this with
     {
         Model = Model with { C = c, D = d },
-        Sizes = Sizes with { C = Size(c, _inherited?.C), D = Size(d, _inherited?.D) },
+        Sizes = Sizes with { C = Size(c, Inherited?.C), D = Size(d, Inherited?.D) },
         Output = c * _vectors,
     };
 
+    /// <summary>The same reduction for <see cref="Scattering.Lifted"/>.</summary>
+    public SchurResponse Lifted(double diagonal)
+    {
+        StateSpaceModel lifted = Scattering.Lifted(Model, diagonal), inSchur = Scattering.Lifted(Model with { B = Input, C = Output });
+        var zero = new Matrix(Model.PortCount, Model.PortCount);
+        return this with
+        {
+            Model = lifted,
+            Sizes = Scattering.Lifted(Sizes, diagonal),
+            Inherited = Inherited is null ? null : Scattering.Lifted(Inherited, 0),
+            Stored = Stored is null ? null : Stored with { Sizes = Scattering.Lifted(Stored.Sizes, 0) },
+            Polynomial = [.. Polynomial.Select(term => Matrix.FromBlocks([zero, 2 * term], [zero, zero]))],
+            Input = inSchur.B,
+            Output = inSchur.C,
+        };
+    }
+
     /// <summary>T(z); D at infinity.</summary>
-    public Matrix At(Complex z) => Complex.IsInfinity(z) ? Model.D : Model.D + (Output * Triangle.Solve(z, Input));
+    public Matrix At(Complex z) => Complex.IsInfinity(z) ? Model.D : Feedthrough(z) + (Output * Triangle.Solve(z, Input));
+
+    /// <summary>D and the polynomial at a finite point.</summary>
+    public Matrix Feedthrough(Complex z)
+    {
+        (Matrix sum, Complex power) = (Model.D, z);
+        for (int k = 0; k < Polynomial.Count; k++, power *= z)
+        {
+            sum += power * Polynomial[k];
+        }
+
+        return sum;
+    }
 
     /// <summary>(zI − A)⁻¹B in balanced states.</summary>
     public Matrix States(Complex z) => FromSchur(Triangle.Solve(z, Input));
@@ -90,6 +154,14 @@ internal sealed record SchurResponse
 
         return Math.Sqrt(least);
     }
+
+    private static StateSpaceModel SizesOf(StateSpaceModel model, StateSpaceModel? inherited) => model with
+    {
+        A = Size(model.A, inherited?.A),
+        B = Size(model.B, inherited?.B),
+        C = Size(model.C, inherited?.C),
+        D = Size(model.D, inherited?.D),
+    };
 
     private static Matrix Size(Matrix matrix, Matrix? inherited) =>
         inherited is null ? matrix.Magnitudes() : matrix.Magnitudes() + inherited;

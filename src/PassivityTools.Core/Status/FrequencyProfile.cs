@@ -14,7 +14,7 @@ internal sealed class FrequencyProfile
         _view = new ImmittanceView(model);
         _popov = _view.Popov;
         _unit = model.IsScattering ? 0.5 : 1;
-        Poles = [.. _popov.Response.Poles.Where(pole => !_view.IsTustin || (pole + 1).Magnitude > 1e-10).Select(_view.ToOwnPlane)];
+        Poles = _popov.Response.Poles;
     }
 
     /// <summary>The finite poles, in the model's own s or z plane.</summary>

@@ -21,37 +21,20 @@ internal static class UndampedSplit
     }
 
     /// <summary>The model without E, in states that hold its response to rounding. A scattering model stays one.</summary>
-    public static ProperPart InGoodStates(StateSpaceModel model, Verdict verdict)
-    {
-        if (verdict.View.IsTustin)
-        {
-            return ProperPart.Of(model);
-        }
-
-        SchurResponse response = verdict.Popov.Response;
-        int m = model.PortCount;
-        (Matrix b, Matrix c) = (response.Model.B, response.Model.C);
-        (b, c) = model.IsScattering ? (b.ColumnRange(m, m), c.RowRange(0, m) / 2) : (b, c);
-        Matrix identity = Matrix.Identity(model.StateCount);
-        var part = new ModalPart(
-            model with { A = response.Model.A, B = b, C = c, E = null },
-            response.Balance.OnOriginalStates(identity),
-            response.Balance.OnBalancedStates(model.E ?? identity));
-        return new ProperPart(part, []);
-    }
+    public static ProperPart InGoodStates(StateSpaceModel model, Verdict verdict) =>
+        new(new ModalPart(verdict.View.Model, verdict.View.StateMap, verdict.View.InputMap), verdict.View.Polynomial);
 
     /// <summary>These poles were computed apart from the verdict's, so each is classed as the nearest of those is.</summary>
     private static bool[] AreUndamped(Complex[] poles, Verdict verdict)
     {
         bool isReal = verdict.Popov.Boundary.IsSymmetric;
-        List<Complex> damped = [.. verdict.Popov.Response.Poles.Where(pole => !isReal || pole.Imaginary >= 0)], undamped = [];
-        foreach (BoundaryPole entry in verdict.Popov.Classification.OnBoundary.TakeWhile(_ => damped.Count > 0))
-        {
-            undamped.Add(damped.MinBy(pole => (pole - entry.Pole).Magnitude));
-            damped.Remove(undamped[^1]);
-        }
+        Complex[] known = verdict.Popov.Response.Poles;
+        List<Complex> undamped = [.. verdict.Popov.Classification.OnBoundary
+            .Where(cluster => !cluster.IsInside || verdict.Popov.Undamped.Accepted.Contains(cluster))
+            .SelectMany(cluster => cluster.Members, (_, k) => known[k])];
+        List<Complex> damped = [.. known.Where(pole => !isReal || pole.Imaginary >= 0).Except(undamped)];
 
-        double Distance(Complex pole, List<Complex> others) => others.Select(verdict.View.ToOwnPlane).Where(Complex.IsFinite)
+        double Distance(Complex pole, List<Complex> others) => others
             .Select(other => (other - (isReal && pole.Imaginary < 0 ? Complex.Conjugate(pole) : pole)).Magnitude)
             .Append(double.PositiveInfinity)
             .Min();

@@ -1,4 +1,3 @@
-using PassivityTools.Core.Models;
 using PassivityTools.Core.Numerics;
 using PassivityTools.Core.Response;
 
@@ -10,10 +9,16 @@ internal sealed record Band(double From, double To, List<Probe> Dips)
     public Probe Worst => Dips.MinBy(dip => dip.Value)!;
 }
 
-/// <summary>Turns the probes of a complete scan into bands with exact edges.</summary>
+/// <summary>Turns the probes of a complete scan into bands with exact edges, and finds every local minimum in each.</summary>
 internal static class ViolationBands
 {
     private const int SamplesInBand = 8;
+
+    /// <summary>An edge, and the bottom of a dip, are located to these shares of the interval that holds them.</summary>
+    private const double EdgeResolution = 1e-13, DipResolution = 1e-7;
+
+    /// <summary>Beside an eigenvalue that is zero everywhere, a band ends where the negative one comes within this of the tolerance.</summary>
+    private const double FadedScore = 0.02;
 
     public static List<Band> Find(PopovFunction popov, List<Probe> probes)
     {
@@ -45,7 +50,7 @@ internal static class ViolationBands
             {
                 inside = k;
             }
-            else if (probes[k].Positives > probes[inside].Positives)
+            else if (probes[k].Positives > probes[inside].Positives || probes[k].Score > 1)
             {
                 return (inside, k);
             }
@@ -61,51 +66,60 @@ internal static class ViolationBands
             return double.IsInfinity(inside.Frequency) ? beyond.Frequency : inside.Frequency;
         }
 
-        // Beside an eigenvalue that is zero everywhere, the edge is where the negative one leaves the rounding error.
-        double level = beyond.Score > 1 ? 0 : -Math.Max(0.02, -2 * beyond.Score);
-        double Height(double frequency) =>
-            Math.Asinh(popov.Rounding * (popov.EvaluateRefined(frequency, popov.Boundary.Point(frequency)).Score - level));
-        (double X, double F) negative = (inside.Frequency, Height(inside.Frequency));
-        (double X, double F) positive = (beyond.Frequency, Height(beyond.Frequency));
-        return ScalarSearch.Root(Height, negative, positive, 1e-13 * Math.Abs(beyond.Frequency - inside.Frequency));
+        double level = beyond.Score > 1 ? 0 : -Math.Max(FadedScore, -2 * beyond.Score);
+        bool areClear = double.IsInfinity(inside.Score) && double.IsInfinity(beyond.Score) && popov.Classification.OnBoundary.Count == 0;
+        Func<double, double> height = areClear
+            ? popov.LeastScaledEigenvalue
+            : frequency => Math.Asinh(popov.Rounding * (popov.EvaluateRefined(frequency, popov.Boundary.Point(frequency)).Score - level));
+        (double X, double F) negative = (inside.Frequency, height(inside.Frequency)), positive = (beyond.Frequency, height(beyond.Frequency));
+        return ScalarSearch.Root(height, negative, positive, EdgeResolution * Math.Abs(beyond.Frequency - inside.Frequency));
     }
 
-    private static List<Probe> Dips(PopovFunction popov, double from, double to, List<Probe> samples)
+    /// <summary>Between its edges a band has no zeros to mark the dips, so a grid that resolves Φ does.</summary>
+    private static List<Probe> Dips(PopovFunction popov, double from, double to, List<Probe> probes)
     {
-        // Between its edges a band has no zeros to mark the dips, so the poles and a grid do.
-        Boundary boundary = popov.Boundary;
-        IEnumerable<double> grid = Enumerable.Range(0, SamplesInBand + 1).Select(k => from + ((to - from) * k / SamplesInBand));
-        IEnumerable<double> resonances = popov.Response.Poles.SelectMany(pole =>
-            ((double[])[-1, 0, 1]).Select(side => boundary.Fold(boundary.Frequency(pole) + (side * boundary.Excess(pole)))));
-        samples.AddRange(grid.Concat(resonances).Where(frequency => frequency >= from && frequency <= to).Distinct().Select(popov.At));
-        Probe[] sorted = [.. samples.DistinctBy(probe => probe.Frequency).OrderBy(probe => probe.Frequency)];
+        // Beside an undamped pole, a value means nothing without its rounding error.
+        Func<double, double> depth = popov.Classification.OnBoundary.Count > 0 ? frequency => Depth(popov.At(frequency)) : popov.LeastEigenvalue;
+        IEnumerable<double> even = Enumerable.Range(1, SamplesInBand - 1).Select(k => from + ((to - from) * k / SamplesInBand));
+        IEnumerable<double> grid = FrequencyGrid.Between(popov, from, to).Concat(even.Where(double.IsFinite)).Append(from).Append(to);
+        (double X, double F)[] samples =
+        [
+            .. probes.Where(probe => probe.Violates).Select(probe => (X: probe.Frequency, F: Depth(probe)))
+                .Concat(grid.Select(frequency => (X: frequency, F: depth(frequency))))
+                .Where(sample => !double.IsNaN(sample.F)).DistinctBy(sample => sample.X).OrderBy(sample => sample.X),
+        ];
         List<Probe> dips = [];
-        for (int k = 0; k < sorted.Length; k++)
+        for (int k = 0; k < samples.Length; k++)
         {
-            (Probe before, Probe dip, Probe after) = (sorted[Math.Max(k - 1, 0)], sorted[k], sorted[Math.Min(k + 1, sorted.Length - 1)]);
-            if (dip.Violates && Depth(dip) <= Depth(before) && Depth(dip) <= Depth(after))
+            ((double X, double F) before, (double X, double F) after) = (samples[Math.Max(k - 1, 0)], samples[Math.Min(k + 1, samples.Length - 1)]);
+            if (samples[k].F < 0 && (k == 0 || samples[k].F < before.F) && samples[k].F <= after.F
+                && popov.At(Bottom(popov, depth, before, samples[k], after)) is { Violates: true } dip)
             {
-                dips.Add(Deepen(popov, before, dip, after));
+                dips.Add(dip);
             }
         }
 
-        return dips;
+        // A dip that the search lost in rounding still has the probes that found the band.
+        Probe found = probes.MinBy(Depth)!;
+        return dips.Exists(dip => Depth(dip) <= Depth(found)) ? dips : [.. dips, found];
     }
 
-    private static double Depth(Probe probe) => probe.Violates ? probe.Value + probe.Noise : double.PositiveInfinity;
+    private static double Depth(Probe probe) => probe.Violates ? probe.Value + probe.Noise : 0;
 
-    private static Probe Deepen(PopovFunction popov, Probe before, Probe dip, Probe after)
+    private static double Bottom(
+        PopovFunction popov, Func<double, double> depth, (double X, double F) before, (double X, double F) dip, (double X, double F) after)
     {
-        double width = after.Frequency - before.Frequency;
-        if (ReferenceEquals(before, dip) || ReferenceEquals(after, dip) || !double.IsFinite(width))
+        double width = after.X - before.X;
+        bool isEnd = dip.X == before.X || dip.X == after.X;
+        bool isFlat = Math.Max(before.F, after.F) - dip.F <= popov.Rounding * Math.Abs(dip.F);
+        if (!double.IsFinite(width) || isFlat)
         {
-            return dip;
+            return dip.X;
         }
 
-        // Beside an undamped pole, a value means nothing without its rounding error.
-        Func<double, double> depth = popov.Classification.OnBoundary.Count > 0 ? frequency => Depth(popov.At(frequency)) : popov.LeastEigenvalue;
-        (double, double) Point(Probe probe) => (probe.Frequency, depth(probe.Frequency));
-        Probe deeper = popov.At(ScalarSearch.Minimum(depth, Point(before), Point(dip), Point(after), 1e-7 * width).X);
-        return Depth(deeper) < Depth(dip) ? deeper : dip;
+        // At the end of the frequencies of a real model the slope is zero, but that may be a maximum with the minimum just beside it.
+        (double X, double F) start = isEnd && (before.X + after.X) / 2 is var middle && depth(middle) is var value && value < dip.F ? (middle, value) : dip;
+        (double X, double F) bottom = ScalarSearch.Minimum(depth, before, start, after, (isEnd ? Math.Sqrt(DipResolution) : DipResolution) * width);
+        return bottom.F < dip.F - (popov.Rounding * Math.Abs(dip.F)) || !isEnd ? bottom.X : dip.X;
     }
 }

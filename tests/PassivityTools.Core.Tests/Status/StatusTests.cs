@@ -86,12 +86,15 @@ public class StatusTests
             PassivityError.InvalidModel, () => PassivityTest.Run(model, new PassivityRequirements { RoundingThreshold = -1 }), "threshold");
     }
 
-    [Fact]
-    public void AModelThatRoundingSwampsGetsNoVerdict()
+    [Theory]
+    [MemberData(nameof(Seeds), 12, MemberType = typeof(Make))]
+    public void AModelThatRoundingSwampsIsJudgedAsItIsStored(int seed)
     {
-        var random = new Random(1);
-        var model = AwkwardModels.Transformed(PortHamiltonian(random, 6, 1, 1), AwkwardModels.Skew(random, 6, 1e7, false));
-        Check.Fails(PassivityError.NotConverged, () => PassivityTest.Run(model), "cannot be decided");
+        var random = new Random(seed);
+        var model = PortHamiltonian(random, 6, 1, 1) with { D = M("1e-4") };
+        model = AwkwardModels.Transformed(model, AwkwardModels.Skew(random, 6, 1e7, false));
+        var exact = ExactModel.Of(model);
+        Assert.Equal(exact.IsStable && exact.ViolatesBy(0) == false ? StrictlyPassive : NotPassive, PassivityTest.Run(model).Status);
     }
 
     [Fact]
@@ -115,7 +118,7 @@ public class StatusTests
         Assert.False(PassivityTest.Run(model).IsStable);
         Assert.Empty(warnings);
         PassivityMargin.Find(model with { IsDiscreteAssumed = true });
-        Assert.Contains("-Continuous", Assert.Single(warnings), StringComparison.Ordinal);
+        Assert.Contains("stable in continuous time", Assert.Single(warnings), StringComparison.Ordinal);
     }
 
     [ExternalDataTheory]

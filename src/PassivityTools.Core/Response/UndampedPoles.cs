@@ -1,0 +1,100 @@
+using PassivityTools.Core.Numerics;
+
+namespace PassivityTools.Core.Response;
+
+/// <summary>
+/// Judges the poles on the boundary. One of a passive model is simple in T, with a Hermitian residue ≥ 0, and then adds nothing to Φ. The
+/// Laurent coefficients are contour integrals of T, so by Cauchy's estimate their tolerance is that of T on the contour.
+/// </summary>
+internal sealed class UndampedPoles
+{
+    /// <summary>On a circle a quarter of the way to the next pole, the trapezoidal rule with this many points is exact to rounding.</summary>
+    private const int ContourPoints = 26;
+
+    /// <summary>The error of a Schur form, in units of ‖A‖.</summary>
+    private const double SchurError = 16 * Precision.Epsilon;
+
+    private readonly PopovFunction _popov;
+
+    public UndampedPoles(PopovFunction popov)
+    {
+        _popov = popov;
+        foreach (BoundaryPole pole in popov.Classification.OnBoundary)
+        {
+            ComputeContext.ThrowIfCancelled();
+            (bool isPassive, bool isVisible) = JudgeResidue(pole);
+
+            // A pole that is stable as stored is first of all that. It passes for undamped only if its damping is all but zero.
+            double damping = -popov.Boundary.Excess(pole.Pole);
+            bool isUndamped = !pole.IsInside || damping <= popov.Rounding * popov.Classification.Scale
+                || (isVisible && damping <= Thresholds.MaxUndampedRatio(popov.Rounding) * pole.Scale);
+            if (isPassive && isUndamped)
+            {
+                Accepted.Add(pole);
+            }
+            else if (!pole.IsInside)
+            {
+                Active ??= pole;
+            }
+        }
+    }
+
+    /// <summary>The poles that count as exactly on the boundary, and whose residues are passive.</summary>
+    public List<BoundaryPole> Accepted { get; } = [];
+
+    /// <summary>One that is multiple in T, or whose residue is not positive.</summary>
+    public BoundaryPole? Active { get; }
+
+    private (bool IsPassive, bool IsVisible) JudgeResidue(BoundaryPole pole)
+    {
+        SchurResponse response = _popov.Response;
+        double radius = pole.Gap / 4;
+        Complex outward = _popov.Boundary.IsAxis ? 1 : pole.Pole / pole.Pole.Magnitude, z = pole.Pole + (radius * outward);
+        if (BoundedResponse.At(response, z, _popov.PortScales, _popov.Rounding) is not { } sample)
+        {
+            return (false, true);
+        }
+
+        double reduction = response.IsRefined ? 0 : Math.Min(
+            SchurError * response.Norm * sample.Amplification, Thresholds.MaxForgiven(_popov.Rounding) * sample.T.MaxAbs());
+        var tolerance = new PopovTolerance(
+            sample, _popov.Gains, _popov.Rounding, BoundaryPole.Share(_popov.Classification.OnBoundary, z), reduction);
+        Matrix[] terms = Array.ConvertAll(LaurentTerms(pole, radius * outward), tolerance.Weighted);
+        if (!Array.TrueForAll(terms, term => term.IsFinite()))
+        {
+            return (false, true);
+        }
+
+        // Simple poles a little apart have higher terms too, in proportion to their distance.
+        double[] values = HermitianEigen.Values(terms[0].HermitianPart());
+        double spread = 2 * pole.Offset / radius * Math.Abs(values[^1]);
+        bool isHermitian = (terms[0] - terms[0].Adjoint()).SpectralNorm() <= 2 * (1 + spread);
+        return (values[0] >= -1 && isHermitian && terms.Skip(1).All(term => term.SpectralNorm() <= 1 + spread), values[^1] > 1);
+    }
+
+    /// <summary>The terms Rₖ/(z − p)ᵏ of T, for k = 1 up to the multiplicity, at z = p + step.</summary>
+    private Matrix[] LaurentTerms(BoundaryPole pole, Complex step)
+    {
+        SchurResponse response = _popov.Response;
+        if (pole.Members is [int only])
+        {
+            (Matrix x, Matrix y) = response.Triangle.EigenvectorsOf(only);
+            return [1 / step * (response.Output * x * y.AdjointTimes(response.Input))];
+        }
+
+        int count = ContourPoints + pole.Multiplicity;
+        Matrix[] terms = [.. pole.Members.Select(_ => new Matrix(response.Model.PortCount, response.Model.PortCount, true))];
+        for (int j = 0; j < count; j++)
+        {
+            ComputeContext.ThrowIfCancelled();
+            Complex Turn(int power) => Complex.FromPolarCoordinates(1, Math.Tau * (power * j % count) / count);
+            Matrix t = response.Output * response.Triangle.Solve(pole.Pole + (step * Turn(1)), response.Input);
+            for (int k = 0; k < terms.Length; k++)
+            {
+                terms[k].Add(1.0 / count, Turn(k + 1) * t);
+            }
+        }
+
+        return terms;
+    }
+}
