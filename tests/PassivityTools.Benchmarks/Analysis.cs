@@ -1,66 +1,39 @@
-using PassivityTools.Core.Numerics;
-
 namespace PassivityTools.Benchmarks;
 
-/// <summary>A case of the benchmark. Prepare does the untimed work, and returns the timed work, which describes its answer.</summary>
-/// <param name="Models">The orders of the random models that it runs on by default, and "iss" for that model.</param>
-internal sealed record Analysis(string Name, string Title, string[] Models, Func<StateSpaceModel, Func<string>> Prepare)
+/// <summary>A file of cases in the Cases folder. Each is found by reflection.</summary>
+internal interface ICases
 {
-    public const string Iss = "iss";
+    IEnumerable<Analysis> All { get; }
+}
 
-    public static readonly Analysis[] All =
-    [
-        new("xi", "Find-MaxXi", ["200", "400", "1000", "2000"], model => Margin(model, XiMethod.Hybrid)),
-        new("midpoint", "Find-MaxXi -Method Midpoint", ["200", "400"], model => Margin(model, XiMethod.Midpoint)),
-        new("bisection", "Find-MaxXi -Method Bisection", ["200", "400"], model => Margin(model, XiMethod.Bisection)),
-        new("test", "Test-Passivity", ["200", "400"], model => () => $"{PassivityTest.Run(model).Status}"),
-        new("normalize", "ConvertTo-NormalizedRealization, given Ξ", ["200", "400", "1000"], Normalize),
-        new("radius", "Get-PassivityRadius", ["200", "400"], model => () => $"{PassivityRadius.Of(model).Radius:G9}"),
-        new("xradius", "Get-PassivityRadius -X 1", ["200", "400"], model =>
-            () => $"{PassivityRadius.Of(model, Matrix.Identity(1)).Radius:G9}"),
-        new("index", "Get-PassivityIndex", ["200", "400"], model => () => $"ν = {PassivityIndices.Find(model).InputIndex:G9}"),
-        new("repair", "Repair-Passivity", ["200", Iss], model => Repair(NotPassive(model))),
-        new("shift", "Measure-DistanceToPassivity -Method Shift", ["50", Iss], model => Distance(model, DistanceMethod.Shift)),
-        new("fixedx", "Measure-DistanceToPassivity -Method FixedX", ["50", Iss], model => Distance(model, DistanceMethod.FixedX)),
-        new("joint", "Measure-DistanceToPassivity", ["50", Iss], model => Distance(model, DistanceMethod.Joint)),
-        new("stability", "Measure-DistanceToStability", ["50"], Stability),
-    ];
+internal enum Yardstick
+{
+    Schur,
+    Qz,
+    Slicot,
+}
 
-    private static Func<string> Margin(StateSpaceModel model, XiMethod method) => () =>
+/// <summary>The most that an analysis may take on one model, in units of a peer. The managed kernels alone get half as much again.</summary>
+internal sealed record Target(Subject Subject, double Limit, Yardstick Unit = Yardstick.Schur);
+
+/// <summary>A case of the benchmark.</summary>
+/// <param name="Name">The word that picks it.</param>
+/// <param name="Title">What a user would type.</param>
+/// <param name="Subjects">The models that it runs on.</param>
+/// <param name="Prepare">
+/// Does the untimed work on a model, which bears its subject's name. It returns the timed work, which gets a new copy of the model each
+/// time, so that no verdict is remembered, and describes its answer.
+/// </param>
+internal sealed record Analysis(string Name, string Title, Subject[] Subjects, Func<StateSpaceModel, Func<StateSpaceModel, string>> Prepare)
+{
+    public static readonly Analysis[] All = [.. typeof(ICases).Assembly.GetTypes()
+        .Where(type => type.IsClass && type.IsAssignableTo(typeof(ICases))).OrderBy(type => type.Name)
+        .SelectMany(type => ((ICases)Activator.CreateInstance(type)!).All)];
+
+    public Analysis(string name, string title, Subject[] subjects, Func<StateSpaceModel, string> work)
+        : this(name, title, subjects, _ => work)
     {
-        XiResult result = PassivityMargin.Find(model, method);
-        return $"{result.Xi:G9}, solves: {result.EigenSolves}";
-    };
-
-    private static Func<string> Normalize(StateSpaceModel model)
-    {
-        XiResult known = PassivityMargin.Find(model);
-        return () => $"Ξ − ξ* = {known.Xi - Normalization.Normalize(model, known: known).Xi:G2}";
     }
 
-    private static Func<string> Repair(StateSpaceModel model) => () =>
-    {
-        RepairResult result = PassivityRepair.Repair(model);
-        return $"{result.Error:G5} ≥ {result.LowerBound:G5}";
-    };
-
-    private static Func<string> Distance(StateSpaceModel model, DistanceMethod method)
-    {
-        StateSpaceModel violating = NotPassive(model);
-        return () => Describe(PassivityDistance.Measure(violating, new DistanceOptions { Method = method }));
-    }
-
-    private static Func<string> Stability(StateSpaceModel model)
-    {
-        Matrix unstable = 1.05 / Eigenvalues.Of(model.A).Max(pole => pole.Magnitude) * model.A;
-        return () => Describe(StabilityDistance.Measure(unstable));
-    }
-
-    private static string Describe(DistanceResult result) =>
-        $"{result.Distance:G6} ≥ {result.LowerBound:G3}{(result.Converged ? "" : ", not converged")}";
-
-    /// <summary>A passive model has its D lowered until its input index is −0.05.</summary>
-    private static StateSpaceModel NotPassive(StateSpaceModel model) => PassivityTest.Run(model).Passed
-        ? model with { D = model.D.PlusIdentity(-PassivityIndices.Find(model).InputIndex - 0.05) }
-        : model;
+    public Target[] Targets { get; init; } = [];
 }

@@ -32,12 +32,13 @@ internal sealed record Measurement(double Seconds, double Megabytes, string Answ
     public static void Work(string analysisName, string modelFile)
     {
         long idle = PeakBytes();
-        Func<string> work = Analysis.All.Single(analysis => analysis.Name == analysisName).Prepare(ModelFile.Read(modelFile));
+        StateSpaceModel model = ModelFile.Read(modelFile) with { Name = Path.GetFileNameWithoutExtension(modelFile) };
+        Func<StateSpaceModel, string> work = Analysis.All.Single(analysis => analysis.Name == analysisName).Prepare(model);
         string answer = "";
-        double first = Timing.Best(() => answer = work(), 0), megabytes = (PeakBytes() - idle) / 1e6;
+        double first = Timing.Best(() => answer = work(model with { }), 0), megabytes = (PeakBytes() - idle) / 1e6;
 
         // Compilation is a negligible part of a long run.
-        double seconds = first > 5 ? first : Timing.Best(() => work(), 2.5);
+        double seconds = first > 5 ? first : Timing.Best(() => work(model with { }), 2.5);
         Console.WriteLine(JsonSerializer.Serialize(new Measurement(seconds, megabytes, answer)));
     }
 

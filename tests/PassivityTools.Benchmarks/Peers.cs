@@ -10,13 +10,18 @@ internal sealed record Peers(double Qz, double Schur, double Slicot)
     // Debian's SciPy belongs to the system's Python, which need not be the first on the path.
     private static readonly string[] Pythons = ["/usr/bin/python3", "python3", "python"];
 
-    public static Peers Time(string modelFile, bool withSlicot)
+    public static Peers Time(string modelFile, Yardstick[] wanted)
     {
-        double[]? scipy = Pythons.Select(python => Run(python, Script("yardstick.py"), modelFile))
+        string qz = wanted.Contains(Yardstick.Qz) ? "qz" : "no-qz";
+        double[]? scipy = Pythons.Select(python => Run(python, Script("yardstick.py"), modelFile, qz))
             .FirstOrDefault(times => times is not null);
-        double[]? octave = withSlicot ? Run("octave-cli", "--quiet", "--norc", Script("hinfinity.m"), modelFile) : null;
+        double[]? octave = wanted.Contains(Yardstick.Slicot)
+            ? Run("octave-cli", "--quiet", "--norc", Script("hinfinity.m"), modelFile)
+            : null;
         return new Peers(scipy?[0] ?? double.NaN, scipy?[1] ?? double.NaN, octave?[0] ?? double.NaN);
     }
+
+    public double Seconds(Yardstick unit) => unit == Yardstick.Schur ? Schur : unit == Yardstick.Qz ? Qz : Slicot;
 
     private static string Script(string name) => Path.Combine(AppContext.BaseDirectory, "peers", name);
 

@@ -8,9 +8,6 @@ namespace PassivityTools.Benchmarks;
 internal static class Program
 {
     private const string KernelCase = "kernels";
-    private const int Ports = 4;
-
-    private static readonly string? TestData = Environment.GetEnvironmentVariable("PASSIVITYTOOLS_TEST_DATA");
 
     private static int Main(string[] args)
     {
@@ -23,13 +20,14 @@ internal static class Program
 
         string[] words = string.Join(' ', args).ToLowerInvariant().Split([',', ' '], StringSplitOptions.RemoveEmptyEntries);
         string[] allCases = [.. Analysis.All.Select(analysis => analysis.Name), KernelCase], sides = ["lapack", "managed"];
-        string[] models = [.. words.Where(word => word == Analysis.Iss || Order(word) > 0).Distinct()];
+        Subject[] subjects = [.. Analysis.All.SelectMany(analysis => analysis.Subjects).DistinctBy(subject => subject.Name)];
+        string[] models = [.. words.Where(word => subjects.Any(subject => subject.IsPickedBy(word))).Distinct()];
         if (words.Except([.. allCases, .. sides, .. models]).FirstOrDefault() is { } unknown)
         {
             Console.Error.WriteLine($"""
-                '{unknown}' is not known. Each word narrows the benchmark, as in: xi radius 200 400 managed
+                '{unknown}' is not known. Each word narrows the benchmark, as in: xi radius 400 managed
                   cases      {string.Join(' ', allCases)}
-                  models     the order of a random model, or {Analysis.Iss} if PASSIVITYTOOLS_TEST_DATA is set
+                  models     {string.Join(' ', subjects.Select(subject => subject.Name))}, or a part of such a name
                   back ends  {string.Join(' ', sides)}
                 """);
             return 2;
@@ -63,11 +61,11 @@ internal static class Program
         DirectoryInfo folder = Directory.CreateTempSubdirectory("passivitytools-benchmark");
         try
         {
-            foreach (IGrouping<string, Analysis> group in analyses
-                .SelectMany(analysis => (models.Length == 0 ? analysis.Models : models).Select(model => (model, analysis)))
-                .GroupBy(pair => pair.model, pair => pair.analysis).OrderBy(group => Order(group.Key)))
+            foreach (var group in analyses.SelectMany(analysis => analysis.Subjects, (analysis, subject) => (analysis, subject))
+                .Where(pair => models.Length == 0 || models.Any(pair.subject.IsPickedBy)).GroupBy(pair => pair.subject.Name))
             {
-                RunModel(group.Key, [.. group], backends, Path.Combine(folder.FullName, $"{group.Key}.mat"), report);
+                string file = Path.Combine(folder.FullName, $"{group.Key}.mat");
+                RunModel(group.First().subject, [.. group.Select(pair => pair.analysis)], backends, file, report);
             }
         }
         finally
@@ -83,16 +81,18 @@ internal static class Program
         return !report.Measurements.ContainsValue(null);
     }
 
-    private static void RunModel(string name, Analysis[] analyses, LinearAlgebraBackend[] backends, string file, Report report)
+    private static void RunModel(Subject subject, Analysis[] analyses, LinearAlgebraBackend[] backends, string file, Report report)
     {
-        if (name == Analysis.Iss && string.IsNullOrEmpty(TestData))
+        string name = subject.Name;
+        if (subject.Make() is not { } model)
         {
             Console.Error.WriteLine($"Skipping {name}: PASSIVITYTOOLS_TEST_DATA is not set.");
             return;
         }
 
-        ModelFile.Write(name == Analysis.Iss ? SampledIss() : RandomModels.Passive(Order(name), Ports, seed: Order(name)), file);
-        report.Peers[name] = Peers.Time(file, withSlicot: analyses.Any(analysis => analysis.Name == "test"));
+        ModelFile.Write(model, file);
+        IEnumerable<Target> targets = analyses.SelectMany(analysis => analysis.Targets).Where(target => target.Subject.Name == name);
+        report.Peers[name] = Peers.Time(file, [.. targets.Select(target => target.Unit)]);
         foreach (Analysis analysis in analyses)
         {
             foreach (LinearAlgebraBackend backend in backends)
@@ -102,9 +102,6 @@ internal static class Program
             }
         }
     }
-
-    private static StateSpaceModel SampledIss() => Discretization.ToDiscrete(
-        ModelFile.Read(Path.Combine(TestData!, "models", "iss.mat"), new ModelReadOptions { Continuous = true }), 0.3);
 
     /// <summary>Those of the choices that the words name, or all if they name none.</summary>
     private static string[] Chosen(string[] choices, string[] words) =>

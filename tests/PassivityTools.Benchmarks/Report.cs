@@ -1,12 +1,8 @@
-using PassivityTools.Core.Numerics;
-
 namespace PassivityTools.Benchmarks;
 
 /// <summary>Collects the timings, and prints them and the targets as Markdown tables. A figure that is missing is NaN.</summary>
 internal sealed class Report(LinearAlgebraBackend[] backends)
 {
-    private const LinearAlgebraBackend Lapack = LinearAlgebraBackend.LAPACK, Managed = LinearAlgebraBackend.Managed;
-
     public Dictionary<string, Peers> Peers { get; } = [];
 
     public Dictionary<(string Analysis, string Model, LinearAlgebraBackend Backend), Measurement?> Measurements { get; } = [];
@@ -34,13 +30,9 @@ internal sealed class Report(LinearAlgebraBackend[] backends)
             Analysis.All.SelectMany(analysis => Peers.Keys
                 .Where(model => Measurements.ContainsKey((analysis.Name, model, backends[0])))
                 .Select(model => Row(analysis, model))));
-        Table(
-            ["Target", "Back end", "At most", "Measured", "Met"],
-            Targets().Where(target => !double.IsNaN(target.Value)).Select(target => new[]
-            {
-                target.Title, $"{target.Backend}", Figure(target.Limit), Figure(target.Value),
-                target.Value <= target.Limit ? "yes" : "**no**",
-            }));
+        Table(["Target", "Model", "At most", .. backends.Select(backend => $"{backend}")], Analysis.All.SelectMany(analysis => analysis.Targets
+            .Where(target => Measurements.ContainsKey((analysis.Name, target.Subject.Name, backends[0])))
+            .Select(target => Row(analysis, target))));
     }
 
     private string[] Row(Analysis analysis, string model)
@@ -52,39 +44,15 @@ internal sealed class Report(LinearAlgebraBackend[] backends)
         return [analysis.Title, model, .. figures.Select(Figure), taken.Contains(null) ? "**failed**" : taken[0]!.Answer];
     }
 
-    private IEnumerable<(string Title, LinearAlgebraBackend Backend, double Limit, double Value)> Targets()
+    private string[] Row(Analysis analysis, Target target)
     {
-        foreach ((string n, double withLapack, double managedOnly) in new[] { ("200", 0.6, 1.0), ("400", 0.4, 1.0), ("1000", 0.2, 0.6) })
+        string model = target.Subject.Name;
+        string Cell(LinearAlgebraBackend backend)
         {
-            yield return ($"Find-MaxXi ÷ QZ, n = {n}", Lapack, withLapack, Seconds("xi", n) / Qz(n));
-            yield return ($"Find-MaxXi ÷ QZ, n = {n}", Managed, managedOnly, Seconds("xi", n, Managed) / Qz(n));
+            double ratio = (Measurements[(analysis.Name, model, backend)]?.Seconds ?? double.NaN) / Peers[model].Seconds(target.Unit);
+            return ratio > target.Limit * (backend == LinearAlgebraBackend.Managed ? 1.5 : 1) ? $"**{Figure(ratio)}: missed**" : Figure(ratio);
         }
 
-        foreach (LinearAlgebraBackend backend in backends)
-        {
-            Measurement? small = Measurements.GetValueOrDefault(("xi", "200", backend));
-            if (small is not null && Measurements.GetValueOrDefault(("xi", "2000", backend)) is { } large)
-            {
-                yield return ("Find-MaxXi, power of n in time, 200 to 2000", backend, 3, Math.Log10(large.Seconds / small.Seconds));
-                yield return ("Find-MaxXi, power of n in memory, 200 to 2000", backend, 2, Math.Log10(large.Megabytes / small.Megabytes));
-            }
-        }
-
-        foreach (string n in Peers.Keys.Where(model => model != Analysis.Iss))
-        {
-            yield return ($"Optimal realization ÷ Find-MaxXi, n = {n}", Lapack, 2, Seconds("normalize", n) / Seconds("xi", n));
-            yield return ($"Radius ÷ Find-MaxXi, n = {n}", Lapack, 10, Seconds("radius", n) / Seconds("xi", n));
-            yield return ($"Test-Passivity ÷ SLICOT, n = {n}", Lapack, 0.5, Seconds("test", n) / Peers[n].Slicot);
-        }
-
-        const string Iss = Analysis.Iss;
-        yield return ("Repair ÷ QZ, iss", Lapack, 30, Seconds("repair", Iss) / Qz(Iss));
-        yield return ("FixedX ÷ QZ, iss", Lapack, 60, Seconds("fixedx", Iss) / Qz(Iss));
-        yield return ("Joint ÷ FixedX, iss", Lapack, 5, Seconds("joint", Iss) / Seconds("fixedx", Iss));
+        return [analysis.Title, model, $"{target.Limit} {target.Unit}", .. backends.Select(Cell)];
     }
-
-    private double Seconds(string analysis, string model, LinearAlgebraBackend backend = Lapack) =>
-        Measurements.GetValueOrDefault((analysis, model, backend))?.Seconds ?? double.NaN;
-
-    private double Qz(string model) => Peers.GetValueOrDefault(model)?.Qz ?? double.NaN;
 }

@@ -1,4 +1,4 @@
-"""yardstick.py MODEL.mat: prints LAPACK's seconds for one QZ solve and for one Schur form.
+"""yardstick.py MODEL.mat qz|no-qz: prints LAPACK's seconds for one QZ solve and for one Schur form.
 
 The QZ solve is of the order 2n+m pencil. The paper's procedures need from a few of them to about 40.
 The Schur form is of A. Any certified answer must at least find the poles, so this is near the floor.
@@ -26,4 +26,5 @@ def seconds(work, n):
 if __name__ == "__main__":
     saved = scipy.io.loadmat(sys.argv[1])
     A, B, C, D = (saved[name] for name in "ABCD")
-    print(seconds(lambda: pencil_eigenvalues(A, B, C, D, 0.1), len(A)), seconds(lambda: la.schur(A), len(A)))
+    qz = seconds(lambda: pencil_eigenvalues(A, B, C, D, 0.1), len(A)) if sys.argv[2] == "qz" else "NaN"
+    print(qz, seconds(lambda: la.schur(A), len(A)))
