@@ -53,21 +53,15 @@ Describe 'Assert-Passivity' {
         @{ Cause = 'an empty list'; Gate = { Assert-Passivity @() -ReportPath $report } }
         @{ Cause = 'a wildcard with no match'; Gate = { Assert-Passivity $real, *.none -ReportPath $report } }
         @{ Cause = 'a threshold'; Gate = { Assert-Passivity $lossless -Strict -ReportPath $report } }
-        @{ Cause = 'an undefined margin'; Gate = { Assert-Passivity (Get-ExamplePath rlc-ladder) -MinimumXi 1e-3 -ReportPath $report } }
+        @{ Cause = 'an undefined margin'; Gate = { Assert-Passivity (Get-ExamplePath pi-filter) -MinimumXi 1e-3 -ReportPath $report } }
         @{ Cause = 'a failure with errors silenced'; Gate = { Assert-Passivity $violating -ErrorAction Ignore -ReportPath $report } }
         @{
-            Cause = 'a file that an earlier cmdlet dropped'
-            Gate = { Import-StateSpaceModel $real, gone.json -ErrorAction SilentlyContinue | Assert-Passivity -ReportPath $report }
+            Cause = 'an assumed time domain'
+            Gate  = { Assert-Passivity @{ A = 0; B = 1; C = 1; D = 2 } -RequireTimeDomain -ReportPath $report }
         }
     ) {
         $Gate | Should -Throw -ErrorId 'PassivityAssertionFailed,*'
         [int] (Get-Report).failures + (Get-Report).errors | Should -Be 1
-    }
-
-    It 'is not failed by errors before its pipeline, or after itself' {
-        Import-StateSpaceModel gone.json -ErrorAction SilentlyContinue
-        $results = (Get-ExamplePath rlc-ladder), $real | Assert-Passivity -PassThru | Find-MaxXi -ErrorAction SilentlyContinue
-        $results.Name | Should -Be real
     }
 
     It 'passes on only what passed' {
@@ -85,6 +79,32 @@ Describe 'Assert-Passivity' {
 
     It 'fails when the report cannot be written' {
         { Assert-Passivity $real -ReportPath $TestDrive } | Should -Throw -ErrorId 'UnwritableFile,*'
+    }
+
+    It 'writes no report with -WhatIf, and still judges' {
+        { Assert-Passivity $violating -ReportPath $report -WhatIf } | Should -Throw -ErrorId 'PassivityAssertionFailed,*'
+        $report | Should -Not -Exist
+    }
+
+    It 'tells namesakes apart by their relative paths' {
+        'a', 'b' | ForEach-Object { Copy-Item $real (New-Item TestDrive:/twins/$_ -ItemType Directory) }
+        Push-Location TestDrive:/twins
+        try { { 'a/real.json', 'b/real.json', 'gone.json' | Assert-Passivity -ReportPath $report } | Should -Throw }
+        finally { Pop-Location }
+
+        (Get-Report).testcase.name | Should -Be 'real (a/real.json)', 'real (b/real.json)', gone.json
+        (Get-Report).testcase.file | Should -Be a/real.json, b/real.json, gone.json
+        (Get-Report).OuterXml | Should -Not -Match ([regex]::Escape($TestDrive))
+    }
+
+    It 'says when discrete time was assumed, and warns when the pass depends on it' {
+        $plain, $doubtful = @{ Name = 'plain'; A = 0.5; B = 1; C = 0.1; D = 1 }, @{ Name = 'doubtful'; A = -0.5; B = 1; C = -0.6; D = 1 }
+        $real, $plain, $doubtful | Assert-Passivity -ReportPath $report -WarningVariable warnings -InformationVariable notes 3> $null 6> $null
+
+        $notes | Should -BeLike '*assumed for plain, doubtful.*'
+        $warnings | Should -BeLike 'doubtful*continuous*not passive*-Continuous*'
+        (Get-Report).testcase.ForEach({ $_.'system-out' -like '*assumed*' }) | Should -Be $false, $true, $true
+        (Get-Report).testcase[1].properties.property.value | Should -Be 'discrete (assumed)'
     }
 
     It 'keeps a name as text in the report' {
@@ -105,5 +125,35 @@ Describe 'Assert-Passivity' {
 
         $run.ExitCode | Should -Be $Code
         $run.Output -like '*went on*' | Should -Be ($Code -eq 0)
+        $run.Output -match '(?m)^tests/cases/violating.json\r?\n +The model generates.*\n +Repair-Passivity' | Should -Be ($Code -ne 0)
+    }
+}
+
+Describe 'Sampled data beside models' {
+    BeforeAll {
+        $parts = New-Item TestDrive:/parts -ItemType Directory
+        Set-Content $parts/noisy.s1p '# GHz S MA R 50', '1 0.900000 0', '2 1.000500 10', '3 0.800000 20'
+        Set-Content $parts/pad.txt '! An attenuator', '# MHz S MA R 50', '1 0.500000 0', '2 0.500000 -10'
+        Copy-Item $real $parts
+    }
+
+    It 'get verdicts in one table, with bands in hertz' {
+        $results = Get-ChildItem $parts | Test-Passivity -Detailed
+        $results.Passed | Should -Be $false, $true, $true
+        $results[0].Violations.WorstHertz | Should -Be 2e9
+        $results[0].Reason | Should -BeLike '*Only the 3 sampled frequencies*'
+        ($results | Out-String -Stream -Width 80) -match '^\w+ +(True|False) ' | Should -HaveCount 3
+    }
+
+    It 'pass the gate under -MaximumGain, and go on as they are' {
+        { Get-ChildItem $parts | Assert-Passivity } | Should -Throw '1 of 3*noisy.s1p*2 GHz*-MaximumGain*'
+        (Get-ChildItem $parts | Assert-Passivity -MaximumGain 1.001 -PassThru).ForEach({ $_.GetType().Name }) |
+            Should -Be NetworkData, NetworkData, StateSpaceModel
+    }
+
+    It 'are judged as objects too, and are refused where a model is needed' {
+        $data = Import-Touchstone $parts/noisy.s1p
+        $data, ($data | Test-Passivity -Detailed) | Test-Passivity -MaximumGain 1.001 | Should -Be $true, $true
+        (Invoke-Failing { $data | Find-MaxXi }).Messages | Should -BeLike 'noisy*ConvertTo-StateSpaceModel*'
     }
 }

@@ -16,7 +16,7 @@ BeforeAll {
 }
 
 Describe 'docs/ci.md' {
-    It 'has a script under "<_>" that passes good models and fails a bad one' -ForEach 'The gate', 'Continuous models and margins' {
+    It 'has a script under "<_>" that passes good models and fails a bad one' -ForEach 'The gate', 'The time domain', 'Margins' {
         $script, $project = (Get-DocBlock docs/ci.md $_), (New-Project (Get-ExamplePath rlc-ladder), (Get-ExamplePath mass-spring-damper))
         $run = Invoke-File $script $project
         $run.ExitCode | Should -Be 0 -Because $run.Output

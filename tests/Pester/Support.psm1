@@ -60,7 +60,7 @@ function Invoke-Script([string] $Script, [string] $Folder = $Root, [hashtable] $
 
 # The variables that give a shell a new home folder, with no modules in it. Windows finds its folders in another way.
 function New-Home([string] $Folder) {
-    $null = New-Item $Folder -ItemType Directory
+    $null = New-Item "$Folder/.local/share" -ItemType Directory
     @{ HOME = $Folder; XDG_DATA_HOME = "$Folder/.local/share"; XDG_CACHE_HOME = $Folder; XDG_CONFIG_HOME = $Folder; PSModulePath = '' }
 }
 

@@ -1,5 +1,6 @@
 using PassivityTools.Core;
 using PassivityTools.Core.Gate;
+using PassivityTools.Core.Models;
 using PassivityTools.Core.Response;
 using PassivityTools.Core.Status;
 using static System.FormattableString;
@@ -66,7 +67,7 @@ public static class PassivityTest
 
     private static Remedy RemedyFor(StateSpaceModel model, Verdict verdict) =>
         verdict.UnstablePole is null ? Remedy.Repair
-        : model.IsDiscreteAssumed ? Remedy.StateContinuous
+        : TimeDomainHint.LooksContinuous(model) ? Remedy.StateContinuous
         : Remedy.MeasureDistance;
 
     /// <summary>The deepest point of the bands if they were found, and otherwise the first that the verdict met.</summary>

@@ -22,6 +22,17 @@ public sealed class JUnitReportTests
     }
 
     [Fact]
+    public void NamesAreUniqueAndNeverEmpty()
+    {
+        (string Name, string Source)[] inputs =
+            [("a", "x/a.json"), ("a", "y/a.json"), ("a", "y/a.json"), ("b", "b.json"), ("", null), (" ", null), ("unnamed #2", null)];
+        XElement suite = Write([.. inputs.Select(input => new GateOutcome(input.Name, input.Source, true, false, "", 0))]);
+        Assert.Equal(
+            ["a (x/a.json)", "a (y/a.json)", "a (y/a.json) #2", "b", "unnamed", "unnamed #2", "unnamed #2 #2"],
+            suite.Elements("testcase").Select(element => element.Attribute("name").Value));
+    }
+
+    [Fact]
     public void NoOutcomesMakeAnEmptySuite() => Assert.Equal("0", Write().Attribute("tests").Value);
 
     private static XElement Write(params GateOutcome[] outcomes)
