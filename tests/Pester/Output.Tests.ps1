@@ -5,18 +5,40 @@ BeforeAll {
 }
 
 Describe 'Views' {
-    It 'are tried here on every type of result' {
-        $types = [PassivityTools.ModelResult].Assembly.ExportedTypes |
-            Where-Object { $_.IsSubclassOf([PassivityTools.ModelResult]) -and -not $_.IsAbstract }
-        $results.ForEach({ $_.GetType().Name }) | Sort-Object -Unique | Should -Be ($types.Name | Sort-Object)
+    It 'are tried here on every type of value' {
+        $types = & (Get-ProjectPath src/PassivityTools/Serialization/Get-ValueType.ps1) (Get-ProjectPath bin/PassivityTools.Core.dll)
+        $outputs.ForEach({ $_.GetType().Name }) + 'Matrix' | Sort-Object -Unique | Should -Be ($types.Name | Sort-Object)
     }
 
     It 'show each object as a table that fits 80 columns' {
-        foreach ($object in $outputs + $results.Violations.Where({ $_ })) {
+        foreach ($object in $outputs) {
             $lines = $object | Get-Lines
             $lines[1] | Should -Match '^[- ]+$'
             $lines.Where({ $_.Length -ge 80 }) | Should -BeNullOrEmpty
         }
+    }
+
+    It 'need no more than 80 columns as lists either, but for a path' {
+        $outputs | Format-List | Get-Lines | Where-Object { $_.Length -ge 80 -and $_ -notmatch '^(Name|Source) ' } | Should -BeNullOrEmpty
+    }
+
+    It 'drop digits from a number that is too wide, and keep its exponent' {
+        $xml = [Management.Automation.PSSerializer]::Serialize((Find-MaxXi (Get-CasePath real)))
+        $wide = [Management.Automation.PSSerializer]::Deserialize(($xml -replace '(?<=<Db N="(Xi|Frequency)">)[^<]+', '-1.2345678912345E-123'))
+        $lines = $wide | Get-Lines
+        $lines.Count | Should -Be 3
+        [regex]::Matches($lines[2], '-1\.2\d*E-123').Count | Should -Be 2
+    }
+
+    It 'are the same in constrained language mode' {
+        $outputs | Export-Clixml $TestDrive/outputs.xml
+        $free, $constrained = (Invoke-Script @"
+            Import-Module ./PassivityTools.psd1
+            function Show { Import-Clixml '$TestDrive/outputs.xml' | ForEach-Object { `$_, (`$_ | Format-List), `$_.A | Out-String -Width 80 } }
+            Show; '<>'; `$ExecutionContext.SessionState.LanguageMode = 'ConstrainedLanguage'; Show
+"@) -join "`n" -split '<>'
+        $free | Should -Match '(?m)^A +: +-?\d'
+        $constrained.Trim() | Should -BeExactly $free.Trim()
     }
 
     It 'list every property' {
@@ -48,20 +70,32 @@ Describe 'Views' {
 
 Describe 'The standard cmdlets' {
     It 'get a name first and no bare type name in CSV' {
-        foreach ($result in $results) {
-            $header, $row = $result | ConvertTo-Csv
-            $header | Should -BeLike '"Name",*'
+        foreach ($object in $outputs) {
+            $header, $row = $object | ConvertTo-Csv
+            if ($object.Name) { $header | Should -BeLike '"Name",*' }
             $row | Should -Not -Match 'System\.|PassivityTools\.'
         }
     }
 
-    It 'get every figure in JSON, and at depth 5 a model that binds again exactly' {
-        foreach ($result in $results.Where({ $_.Model.PortCount })) {
-            $parsed = $result | ConvertTo-Json -Depth 5 -WarningAction Stop | ConvertFrom-Json
-            foreach ($figure in $result.psobject.Properties.Where({ $_.Value -is [double] -and [double]::IsFinite($_.Value) })) {
-                $parsed.($figure.Name) | Should -Be $figure.Value
+    It 'get every figure in JSON, each choice as a word, and no warning' {
+        foreach ($object in $outputs) {
+            $parsed = $object | ConvertTo-Json -WarningVariable warnings 3> $null | ConvertFrom-Json
+            $warnings | Should -BeNullOrEmpty -Because $object.GetType().Name
+            foreach ($property in $object.psobject.Properties) {
+                $value = $property.Value
+                if ($value -is [enum]) { $parsed.($property.Name) | Should -BeExactly "$value" -Because $value.GetType().Name }
+                if ($value -is [double] -and [double]::IsFinite($value)) { $parsed.($property.Name) | Should -Be $value }
             }
-            Get-Fingerprint ($parsed | Test-Passivity -Detailed).Model | Should -Be (Get-Fingerprint $result.Model)
+        }
+    }
+
+    It 'get in JSON a model that binds again exactly, also in a list of results at depth 3' {
+        $whole = $results.Where({ $_.Model.PortCount })
+        $single = $whole | ForEach-Object { $_ | ConvertTo-Json | ConvertFrom-Json }
+        $listed = $whole | ConvertTo-Json -Depth 3 -WarningAction Stop | ConvertFrom-Json
+        foreach ($parsed in $single, $listed) {
+            ($parsed | Test-Passivity -Detailed).ForEach({ Get-Fingerprint $_.Model }) |
+                Should -Be $whole.ForEach({ Get-Fingerprint $_.Model })
         }
     }
 

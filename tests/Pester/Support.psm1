@@ -84,6 +84,7 @@ function Get-DocBlock([string] $Page, [string] $Heading, [string] $Language = 'p
 function Get-Fingerprint($Value) {
     if ($null -eq $Value) { return 'null' }
     if ($Value -is [double]) { return [BitConverter]::DoubleToInt64Bits($Value) }
+    if ($Value -is [Numerics.Complex]) { return "$(Get-Fingerprint $Value.Real),$(Get-Fingerprint $Value.Imaginary)" }
     if ($Value -is [Collections.IList]) { return "[$($Value.ForEach({ Get-Fingerprint $_ }) -join ' ')]" }
     $type = $Value.GetType()
     if ($type.Namespace -ne 'PassivityTools' -or $type.IsEnum) { return "$($type.Name):$Value" }
@@ -101,8 +102,25 @@ function Get-EveryOutput {
     $passive | Get-PassivityRadius
     $passive | ConvertTo-NormalizedRealization | Get-PassivityRadius -X 1
     $passive | Get-PassivityIndex
-    $passive, $violating | Test-Passivity -Detailed
+    $passive, $violating, @{ A = '[0.5 1; -1 0.5]'; B = 1, 1; C = 1, 1; SampleTime = 1 } | Test-Passivity -Detailed
+    ($violating | Test-Passivity -Detailed).Violations
     $violating | Repair-Passivity
     $violating | Measure-DistanceToPassivity -Method FixedX
     Measure-DistanceToStability -A '[1.1 1; 0 0.5]'
+
+    $ladder = Import-StateSpaceModel (Get-ExamplePath rlc-ladder)
+    $ladder | ConvertTo-PortHamiltonian
+    $ladder | ConvertTo-ReducedModel -StateCount 4
+    $ladder | Get-FrequencyResponse -Hertz 100
+    $ladder | Get-StateSpacePole | Select-Object -First 1
+
+    $file = Join-Path ([IO.Path]::GetTempPath()) "$(New-Guid).s2p"
+    Export-Touchstone (Get-ExamplePath pi-filter) -Path $file -Hertz (1..20).ForEach({ $_ * 1e8 })
+    try { $data = Import-Touchstone $file }
+    finally { Remove-Item -LiteralPath $file }
+    $verdict = $data | Test-Passivity -MaximumGain 0.9 -Detailed
+    $data
+    $verdict
+    $verdict.Violations
+    $data | ConvertTo-StateSpaceModel -PoleCount 3
 }
