@@ -114,13 +114,14 @@ function Get-EveryOutput {
     $ladder | Get-FrequencyResponse -Hertz 100
     $ladder | Get-StateSpacePole | Select-Object -First 1
 
-    $file = Join-Path ([IO.Path]::GetTempPath()) "$(New-Guid).s2p"
-    Export-Touchstone (Get-ExamplePath pi-filter) -Path $file -Hertz (1..20).ForEach({ $_ * 1e8 })
+    # S = 1/(1 + if), with f in GHz.
+    $file = Join-Path ([IO.Path]::GetTempPath()) "$(New-Guid).s1p"
+    Set-Content -LiteralPath $file (, '# GHz S RI R 50' + (1..20).ForEach({ "$_ $(1 / (1 + $_ * $_)) $(-$_ / (1 + $_ * $_))" }))
     try { $data = Import-Touchstone $file }
     finally { Remove-Item -LiteralPath $file }
-    $verdict = $data | Test-Passivity -MaximumGain 0.9 -Detailed
+    $verdict = $data | Test-Passivity -MaximumGain 0.4 -Detailed
     $data
     $verdict
     $verdict.Violations
-    $data | ConvertTo-StateSpaceModel -PoleCount 3
+    $data | ConvertTo-StateSpaceModel -PoleCount 1
 }
