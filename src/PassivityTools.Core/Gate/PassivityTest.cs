@@ -73,12 +73,7 @@ public static class PassivityTest
     /// <summary>The deepest point of the bands if they were found, and otherwise the first that the verdict met.</summary>
     private static Witness? WitnessOf(StateSpaceModel model, Verdict verdict)
     {
-        if (verdict.Violations.MinBy(violation => violation.WorstValue) is { } worst)
-        {
-            return new Witness(worst.WorstFrequency, worst.WorstValue, null);
-        }
-
-        if (verdict.Witness is not { } probe)
+        if ((verdict.Bands.MinBy(band => band.Worst.Value)?.Worst ?? verdict.Witness) is not { } probe)
         {
             return null;
         }

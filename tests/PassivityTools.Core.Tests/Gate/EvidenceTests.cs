@@ -23,10 +23,12 @@ public sealed class EvidenceTests
         Assert.Equal((Remedy.Repair, detailed ? 1 : 0), (delay.Remedy, delay.Violations.Count));
     }
 
-    [Fact]
-    public void TheWitnessOfANegativeCapacitorLiesOffTheAxis()
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void TheWitnessOfANegativeCapacitorLiesOffTheAxis(bool detailed)
     {
-        PassivityTestResult result = PassivityTest.Run(Continuous("0", "1", "-1"));
+        PassivityTestResult result = PassivityTest.Run(Continuous("0", "1", "-1"), null, detailed);
         Assert.True(result.WitnessPoint is { Real: > 0 });
         Check.Relative(2 * (-1 / result.WitnessPoint.Value).Real, result.WitnessValue.Value, 1e-9);
     }
