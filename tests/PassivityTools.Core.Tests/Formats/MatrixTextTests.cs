@@ -50,6 +50,10 @@ public sealed class MatrixTextTests
     [InlineData("1\t-2\r\n3\t4+2i\r\n")]
     [InlineData("1,0\t-2,0\r\n3,0\t4+2i\r\n")]
     [InlineData("\tx\ty\r\np\t1\t-2\r\nq\t3\t4+2i\r\n")]
+    [InlineData("1,0;-2\n3;4+2i")]
+    [InlineData("1 -2;\n3 4+2i;")]
+    [InlineData("1,\t-2\n3,\t4+2i")]
+    [InlineData("\t1 -2\n\t3 4+2i")]
     [InlineData("1\t\t-2\n3\t\t4+2i")]
     public void MatricesAreReadAsMatlabAndPythonWriteThem(string text) =>
         Check.Close(Matrix.FromRows([[1, -2], [3, 4]], [[0, 0], [0, 2]]), MatrixText.Parse(text, "A"), 0);
@@ -103,6 +107,7 @@ public sealed class MatrixTextTests
     [InlineData("[1, 0,5; 1, 2, 3]", "ambiguous")]
     [InlineData("0,5 1,5", "ambiguous")]
     [InlineData("1,234\t2\n3\t4", "thousands")]
+    [InlineData("about 1\t2\n3\t4", "'about 1'")]
     [InlineData("1\t\n\t2", "empty cell")]
     [InlineData("[[1. 2. ... 3.]\n [4. 5. ... 6.]]", "left out")]
     [InlineData("   (1,1)   5\n   (2,2)   6", "sparse")]

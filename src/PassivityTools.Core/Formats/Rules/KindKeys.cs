@@ -1,3 +1,4 @@
+using System.Text;
 using PassivityTools.Core.Formats.Common;
 using PassivityTools.Core.Formats.Text;
 using PassivityTools.Core.Models;
@@ -31,7 +32,16 @@ internal static class KindKeys
     public static string[] SampleTimeNames { get; } = ["Ts", "dt", "sampleTime", "tsam"];
 
     /// <summary>A name or word without its letter case and separators, so that sample_time is SampleTime.</summary>
-    public static string Key(string name) => string.Concat(name.Where(char.IsLetterOrDigit)).ToUpperInvariant();
+    public static string Key(string name)
+    {
+        var key = new StringBuilder(name.Length);
+        foreach (char letter in name)
+        {
+            key.Append(char.ToUpperInvariant(letter), char.IsLetterOrDigit(letter) ? 1 : 0);
+        }
+
+        return key.ToString();
+    }
 
     /// <summary>The sample time that the variable states, 0 or <see cref="Unspecified"/>; null if it states none.</summary>
     public static double? Time(Variable variable)
@@ -88,7 +98,7 @@ internal static class KindKeys
         string word = isWordKey ? Word(variable) : "";
 
         // An "impedance" that is no truth value is a number of ohms.
-        bool isFlag = key.StartsWith("IS", StringComparison.Ordinal) || key is "SCATTERING" or "IMMITTANCE" || variable.IsBoolean;
+        bool isFlag = key != WithoutIs(key) || key is "SCATTERING" or "IMMITTANCE" || variable.IsBoolean;
         return isFlag && IsFlag(key, Scattering) ? Flag(variable)
             : isFlag && IsFlag(key, Immittance) ? !Flag(variable)
             : Scattering.Contains(word) || (ParameterKeys.Contains(key) && word == "S") ? true
@@ -112,21 +122,24 @@ internal static class KindKeys
             || (GeneralKeys.Contains(key) && Word(variable) is "S" or "Z"));
 
     /// <summary>Holds one of the words, or is a typing error away from it.</summary>
-    private static bool Resembles(string key, params string[] words)
-    {
-        string bare = key.StartsWith("IS", StringComparison.Ordinal) ? key[2..] : key;
-        return Array.Exists(words, word => key.Contains(word, StringComparison.Ordinal) || DiffersInOnePlace(bare, word));
-    }
+    private static bool Resembles(string key, params string[] words) =>
+        Array.Exists(words, word => key.Contains(word, StringComparison.Ordinal) || DiffersInOnePlace(WithoutIs(key), word));
 
     /// <summary>Whether the two agree but for a stretch of two letters at most, which covers one lost, added, changed or swapped.</summary>
     private static bool DiffersInOnePlace(string first, string second)
     {
-        int head = first.AsSpan().CommonPrefixLength(second);
-        int tail = first.Reverse().Zip(second.Reverse()).TakeWhile(pair => pair.First == pair.Second).Count();
-        return head + tail >= Math.Max(first.Length, second.Length) - 2 && Math.Abs(first.Length - second.Length) <= 2;
+        (int head, int tail) = (first.AsSpan().CommonPrefixLength(second), 0);
+        while (head + tail < Math.Min(first.Length, second.Length) && first[^(tail + 1)] == second[^(tail + 1)])
+        {
+            tail++;
+        }
+
+        return head + tail >= Math.Max(first.Length, second.Length) - 2;
     }
 
-    private static bool IsFlag(string key, string[] words) => Array.Exists(words, word => key == word || key == "IS" + word);
+    private static bool IsFlag(string key, string[] words) => words.Contains(WithoutIs(key));
+
+    private static string WithoutIs(string key) => key.StartsWith("IS", StringComparison.Ordinal) ? key[2..] : key;
 
     private static bool IsNone(Variable variable) => variable.IsNull || Word(variable) is "NONE" or "NULL";
 

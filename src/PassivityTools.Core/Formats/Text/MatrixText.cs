@@ -35,14 +35,22 @@ internal static class MatrixText
             : PastedMatrix.ReadDisplay(text, name, rows => ReadRows(rows, name, mayBeNested: false));
     }
 
-    /// <summary>A spreadsheet copies a rectangle of cells with a tab between each two. Tabs that only align come in runs.</summary>
+    /// <summary>
+    /// A spreadsheet gives a rectangle of cells, with a tab or a semicolon between each two. Tabs that only align come in runs, and
+    /// MATLAB's semicolons end the lines or are all in one.
+    /// </summary>
     private static TextTable? AsSpreadsheet(string text, string name)
     {
         string[] lines = text.Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries);
-        int tabs = lines[0].AsSpan().Count('\t');
-        bool isRectangle = tabs > 0 && Array.TrueForAll(lines, line => line.AsSpan().Count('\t') == tabs);
+        char separator = lines.Length > 1 && lines[0].Contains(';', StringComparison.Ordinal) ? ';' : '\t';
+        string[] last = lines[^1].Split(separator, StringSplitOptions.TrimEntries);
+        bool isRectangle = last.Length > 1 && Array.TrueForAll(lines, line => line.AsSpan().Count(separator) == last.Length - 1);
+        bool hasOneNumberEach = last.Skip(last[0] is [var first, ..] && char.IsLetter(first) ? 1 : 0)
+            .All(cell => (cell == "" && separator == '\t') || NumberText.TryParse(DecimalComma.ToPoints(cell), out _));
         bool isAligned = Array.TrueForAll(lines, line => line.Contains("\t\t", StringComparison.Ordinal));
-        return isRectangle && !isAligned && !text.AsSpan().ContainsAny(";*") ? new TextTable(name, Encoding.UTF8.GetBytes(text)) : null;
+        return isRectangle && hasOneNumberEach && !isAligned && !PastedMatrix.Recognizes(text)
+            ? new TextTable(name, Encoding.UTF8.GetBytes(text), $"{separator}")
+            : null;
     }
 
     private static Matrix ReadRows(ReadOnlySpan<char> body, string name, bool mayBeNested)

@@ -16,7 +16,7 @@ internal sealed class TextTable
     private readonly char _separator;
     private readonly bool _hasRowLabels;
 
-    public TextTable(string name, ReadOnlyMemory<byte> text)
+    public TextTable(string name, ReadOnlyMemory<byte> text, string separators = Separators)
     {
         (_name, _lines) = (name, ContentLines(name, text));
         if (IsEmpty)
@@ -26,7 +26,7 @@ internal sealed class TextTable
 
         // The last lines are the surest to be data.
         string[] sample = [.. _lines.TakeLast(SampleLines).Select(line => Lines.Decode(line.Span))];
-        _separator = Separators.MaxBy(separator =>
+        _separator = separators.MaxBy(separator =>
             (sample.Sum(line => Split(line, separator).Count(IsNumber)), Array.TrueForAll(sample, line => line.Contains(separator))));
         string[] last = Row(_lines.Count - 1);
         bool endsWithLabel = last.Length > 1 && IsLabel(last[0]);
