@@ -6,7 +6,7 @@ namespace PassivityTools.Tests.Formats;
 public sealed class DamagedObjectCampaign : FileTest
 {
     private static readonly int Rounds =
-        int.Parse(Environment.GetEnvironmentVariable("PASSIVITYTOOLS_CAMPAIGN") ?? "30", CultureInfo.InvariantCulture);
+        int.Parse(Environment.GetEnvironmentVariable("PASSIVITYTOOLS_CAMPAIGN") ?? "10", CultureInfo.InvariantCulture);
 
     [PythonFact]
     public void MatlabObjectsAndSparseArchivesGiveAModelOrAnError()

@@ -88,6 +88,7 @@ public sealed class KindTests : FileTest
         Assert.Single(Warnings);
         Invalid(() => ReadJson(Abc, new() { Immittance = true, Scattering = true }), "not both");
         Invalid(() => ReadJson($"{Abc},'scattering':true,'parameter':'Y'"), "both");
+        Invalid(() => ReadJson($"{Abc},'SampleTime':'0,5'"), "decimal point");
         Invalid(() => ReadJson($"{Abc},'domain':'continuous','sample_time':0.1"), "both", "sample_time");
     }
 

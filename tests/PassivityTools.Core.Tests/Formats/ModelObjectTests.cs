@@ -37,6 +37,8 @@ public sealed class ModelObjectTests : FileTest
 
             G = cases.ss; H = cases.tf; save -v7 two G H
             A = 0.5; B = 1; C = 1; save -v7 both G A B C
+            B = [1 2; 3 4]; save -v7 misfit G A B C
+            fields = struct(G); save -v7 fields fields
             """);
         Assert.All(["-text", "-v6", "-struct"], format =>
         {
@@ -46,10 +48,12 @@ public sealed class ModelObjectTests : FileTest
             Has("matrix" + format, Matrix.FromArray(new[,] { { 1 / (Z + 1), Z }, { 2 / (Z + 1), 0 } }), 0, 3);
         });
         Assert.Equal(Remedy.NameOneModel, Refused(PassivityError.UnreadableModelFile, "two", "several models: G, H").Remedy);
+        Assert.Equal(Remedy.NameOneModel, Refused(PassivityError.InvalidModel, "misfit", "B is 2 x 2", "G (ss object)").Remedy);
+        Has("fields", Lag, 0, 1);
         Assert.True(Read("both", new() { StructName = "G" }).IsContinuous);
         Assert.Equal(0.5, Read("gain-text", new() { SampleTime = 0.5 }).SampleTime);
         Same(Rows([-0.5, -0.1], [1, 0]), ModelFile.ReadStateMatrix(PathOf("filt-v6")));
-        Warnings.Clear();
+        Assert.Empty(Warnings);
         Same(Rows([0.5]), Read("both").A);
         Assert.Contains("also holds G (ss object)", Assert.Single(Warnings), StringComparison.Ordinal);
     }

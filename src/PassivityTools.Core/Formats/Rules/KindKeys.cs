@@ -62,7 +62,7 @@ internal static class KindKeys
         // ts is often a list of instants, or a time stamp.
         bool isNumber = variable.Text is null
             ? variable.IsSimple
-            : word is "TRUE" or "FALSE" || NumberText.TryParse(variable.Text(), out _);
+            : word is "TRUE" or "FALSE" || NumberText.TryParse(DecimalComma.ToPoints(variable.Text()), out _);
         return isNumber || SampleTimeNames.Contains(variable.Name) ? ReadTime(variable) : null;
     }
 

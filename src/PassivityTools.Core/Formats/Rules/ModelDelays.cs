@@ -25,30 +25,7 @@ internal sealed class ModelDelays(Scope scope, double sampleTime)
     public SystemMatrices Absorb(StoredSystem system, int[] outputs, int[] inputs)
     {
         RequireNoInternalDelay();
-        long[] atInputs = Read(Input, 1, system.Inputs, [0], inputs), atOutputs = Read(Output, system.Outputs, 1, outputs, [0]);
-        long[][] onPaths = [.. Read(Path, system.Outputs, system.Inputs, outputs, inputs).Chunk(outputs.Length)];
-
-        // What all the paths from an input, or to an output, have in common is a delay of that input or output.
-        for (int j = 0; j < inputs.Length; j++)
-        {
-            long common = onPaths[j].Min();
-            (atInputs[j], onPaths[j]) = (atInputs[j] + common, Array.ConvertAll(onPaths[j], delay => delay - common));
-        }
-
-        for (int i = 0; i < outputs.Length; i++)
-        {
-            long common = onPaths.Min(column => column[i]);
-            atOutputs[i] += common;
-            Array.ForEach(onPaths, column => column[i] -= common);
-        }
-
-        // Otherwise each input needs a system of its own.
-        SystemMatrices core = Array.TrueForAll(onPaths, IsZero)
-            ? system.Realize(outputs, inputs)
-            : SystemMatrices.Assemble(outputs.Length, inputs.Length, inputs.Select((input, j) =>
-                (system.Realize(outputs, [input]).Then(SystemMatrices.Delay(onPaths[j])), 0, j)));
-        core = IsZero(atInputs) ? core : SystemMatrices.Delay(atInputs).Then(core);
-        return IsZero(atOutputs) ? core : core.Then(SystemMatrices.Delay(atOutputs));
+        return (Find(Input) ?? Find(Output) ?? Find(Path)) is null ? system.Realize(outputs, inputs) : Delayed(system, outputs, inputs);
     }
 
     /// <summary>Only a model object tells where its internal delays act. The matrices that MATLAB shows have them set to zero.</summary>
@@ -86,6 +63,34 @@ internal sealed class ModelDelays(Scope scope, double sampleTime)
         "INTERNALDELAY" => Internal,
         _ => null,
     };
+
+    private SystemMatrices Delayed(StoredSystem system, int[] outputs, int[] inputs)
+    {
+        long[] atInputs = Read(Input, 1, system.Inputs, [0], inputs), atOutputs = Read(Output, system.Outputs, 1, outputs, [0]);
+        long[][] onPaths = [.. Read(Path, system.Outputs, system.Inputs, outputs, inputs).Chunk(outputs.Length)];
+
+        // What all the paths from an input, or to an output, have in common is a delay of that input or output.
+        for (int j = 0; j < inputs.Length; j++)
+        {
+            long common = onPaths[j].Min();
+            (atInputs[j], onPaths[j]) = (atInputs[j] + common, Array.ConvertAll(onPaths[j], delay => delay - common));
+        }
+
+        for (int i = 0; i < outputs.Length; i++)
+        {
+            long common = onPaths.Min(column => column[i]);
+            atOutputs[i] += common;
+            Array.ForEach(onPaths, column => column[i] -= common);
+        }
+
+        // Otherwise each input needs a system of its own.
+        SystemMatrices core = Array.TrueForAll(onPaths, IsZero)
+            ? system.Realize(outputs, inputs)
+            : SystemMatrices.Assemble(outputs.Length, inputs.Length, inputs.Select((input, j) =>
+                (system.Realize(outputs, [input]).Then(SystemMatrices.Delay(onPaths[j])), 0, j)));
+        core = IsZero(atInputs) ? core : SystemMatrices.Delay(atInputs).Then(core);
+        return IsZero(atOutputs) ? core : core.Then(SystemMatrices.Delay(atOutputs));
+    }
 
     /// <summary>Null if there is no such delay, or it is zero. One beside a struct counts, unless another model is there too.</summary>
     private Matrix? Find(string name) => scope.Variables

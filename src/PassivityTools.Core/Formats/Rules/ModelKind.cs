@@ -73,7 +73,10 @@ internal sealed class ModelKind(Scope scope, ModelReadOptions options, string so
             return null;
         }
 
-        double? time = null;
+        // Octave's struct(sys) leaves the sample time in an object.
+        double? time = within.Variables.FirstOrDefault(variable => variable.ClassName == "lti")?.Properties?.Invoke() is { } lti
+            ? StatedTime(new Scope(lti))
+            : null;
         foreach (Variable variable in Candidates(within))
         {
             if (Time(variable) is { } stated)

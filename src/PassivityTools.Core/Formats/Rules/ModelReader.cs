@@ -15,25 +15,22 @@ internal sealed class ModelReader(IReadOnlyList<Variable> variables, ModelReadOp
     {
         var seen = new List<Scope>();
         (Scope notes, ModelObject? modelObject) = _parts.Locate(options.Collocated ? ["A", "B"] : ["A", "B", "C"], seen);
-        var kind = new ModelKind(notes, options, source);
-        bool? isScattering = kind.IsScattering();
-        (StoredSystem system, double? time) = modelObject is not null ? ReadObject(modelObject, kind)
-            : _parts.IsScikitRfFit(notes) ? (ScikitRfFit.Read(notes, isScattering ??= AssumeScattering()), kind.SampleTime(() => 0))
-            : ReadMatrices(notes, kind);
-        if (time is null && seen.SelectMany(scope => scope.Variables).FirstOrDefault(ModelObject.Is) is { } passedOver)
+        Variable? passedOver = modelObject is null ? seen.SelectMany(scope => scope.Variables).FirstOrDefault(ModelObject.Is) : null;
+        try
         {
-            ComputeContext.Warn($"'{source}' also holds {passedOver}, but the matrices A, B and C are read.", Remedy.NameOneModel);
-        }
+            StateSpaceModel model = Assemble(notes, modelObject, defaultName);
+            if (passedOver is not null && model.IsDiscreteAssumed)
+            {
+                ComputeContext.Warn($"'{source}' also holds {passedOver}, but the matrices A, B and C are read.", Remedy.NameOneModel);
+            }
 
-        (int[] outputs, int[] inputs) = PortChoice.Of(system, options);
-        var delays = new ModelDelays(notes, time ?? 1);
-        delays.WarnOfUnknownDelays(source);
-        StateSpaceModel model = delays.Absorb(system, outputs, inputs).ToModel(time ?? 1, isScattering ?? false, Name(notes, defaultName));
-        return InSeconds(model, notes) with
+            return model;
+        }
+        catch (PassivityException error) when (passedOver is not null && error.Error == PassivityError.InvalidModel)
         {
-            IsDiscreteAssumed = time is null,
-            ReferenceImpedance = PortChoice.ReferenceImpedance(notes, system, outputs, inputs),
-        };
+            Remedy remedy = error.Remedy == Remedy.None ? Remedy.NameOneModel : error.Remedy;
+            throw ModelChecks.Invalid($"{error.Message} Beside these matrices it holds {passedOver}.", remedy);
+        }
     }
 
     public Matrix ReadStateMatrix()
@@ -69,6 +66,24 @@ internal sealed class ModelReader(IReadOnlyList<Variable> variables, ModelReadOp
     /// <summary>A struct made from a MATLAB object has a Name, which is usually empty.</summary>
     private static string Name(Scope notes, string defaultName) =>
         notes.Find("name")?.Text?.Invoke() is { } stated && (stated != "" || notes.HasExactly("name")) ? stated : defaultName;
+
+    private StateSpaceModel Assemble(Scope notes, ModelObject? modelObject, string defaultName)
+    {
+        var kind = new ModelKind(notes, options, source);
+        bool? isScattering = kind.IsScattering();
+        (StoredSystem system, double? time) = modelObject is not null ? ReadObject(modelObject, kind)
+            : _parts.IsScikitRfFit(notes) ? (ScikitRfFit.Read(notes, isScattering ??= AssumeScattering()), kind.SampleTime(() => 0))
+            : ReadMatrices(notes, kind);
+        (int[] outputs, int[] inputs) = PortChoice.Of(system, options);
+        var delays = new ModelDelays(notes, time ?? 1);
+        delays.WarnOfUnknownDelays(source);
+        StateSpaceModel model = delays.Absorb(system, outputs, inputs).ToModel(time ?? 1, isScattering ?? false, Name(notes, defaultName));
+        return InSeconds(model, notes) with
+        {
+            IsDiscreteAssumed = time is null,
+            ReferenceImpedance = PortChoice.ReferenceImpedance(notes, system, outputs, inputs),
+        };
+    }
 
     private (StoredSystem, double?) ReadObject(ModelObject modelObject, ModelKind kind)
     {
