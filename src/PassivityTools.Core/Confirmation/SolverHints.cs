@@ -1,0 +1,70 @@
+using PassivityTools.Core.Evidence;
+using PassivityTools.Core.Models;
+using PassivityTools.Core.Normalization;
+using PassivityTools.Core.Status;
+
+namespace PassivityTools.Core.Confirmation;
+
+/// <summary>Asks the solvers for certificates and witnesses. A solver that fails gives no hint.</summary>
+internal sealed class SolverHints : IHints
+{
+    /// <summary>Keeps the time scale off an unstable pole at a round number.</summary>
+    private const double OffRound = 1.0472;
+
+    /// <summary>The constructor of a model wants a port, and a question about stability has none.</summary>
+    private static readonly StateSpaceModel Blank = new(new Matrix(1, 1), new Matrix(1, 1), new Matrix(1, 1));
+
+    public double TimeScale(LinearSystem system) => Ask(system, model =>
+        new ImmittanceView(WithPort(model)).Popov.Classification is var poles ? OffRound * Math.Sqrt(poles.Slowest) * Math.Sqrt(poles.Fastest) : 1);
+
+    public PassivityTestResult? Verdict(LinearSystem system, double rounding) => Ask(system, model =>
+        PassivityTest.Run(WithPort(model), new PassivityRequirements { RoundingThreshold = rounding, MaximumGain = system.MaximumGain }));
+
+    public double? WeakestFrequency(LinearSystem system) => Ask(system.Immittance(), model => (double?)PassivityMargin.Find(model).Frequency);
+
+    public Enclosure? GoodStates(LinearSystem system) => Ask(system, model =>
+        new ImmittanceView(WithPort(model)) is { Response.IsRefined: true } view ? Enclosure.Of(view.StateMap) : null);
+
+    public Enclosure? NormalizedStates(LinearSystem system, double slack) => Ask(system, model =>
+    {
+        // With no slack to spend, the room for rounding must come out of the model's own margin.
+        double margin = slack > 0 ? 0 : PassivityMargin.Find(model, tolerance: 1e-13).LowerBound;
+        return slack > 0 || margin > 0
+            ? Enclosure.Of(RobustRealization.Find(Realization.Balanced(model), margin, slack + (margin / 2)).T)
+            : null;
+    });
+
+    private static T? Ask<T>(LinearSystem system, Func<StateSpaceModel, T?> solver)
+    {
+        if (!system.Stacked.IsKnown)
+        {
+            return default;
+        }
+
+        try
+        {
+            return solver(Blank with
+            {
+                E = system.E is null ? null : Rounded(system.E),
+                A = Rounded(system.A),
+                B = Rounded(system.B),
+                C = Rounded(system.C),
+                D = Rounded(system.D),
+                SampleTime = system.SampleTime,
+                IsScattering = system.MaximumGain is not null,
+            });
+        }
+        catch (PassivityException exception)
+        {
+            ComputeContext.Trace($"The solvers have no hint: {exception.Message}");
+            return default;
+        }
+    }
+
+    private static Matrix Rounded(Enclosure matrix) => Matrix.BuildComplex(matrix.Rows, matrix.Columns, matrix.At).RealIfPossible();
+
+    /// <summary>A resistor on its own leaves the status to the poles.</summary>
+    private static StateSpaceModel WithPort(StateSpaceModel model) => model.PortCount > 0
+        ? model
+        : model with { B = new Matrix(model.StateCount, 1), C = new Matrix(1, model.StateCount), D = Matrix.Identity(1) };
+}

@@ -1,0 +1,119 @@
+namespace PassivityTools.Core.Evidence;
+
+/// <summary>
+/// Proves passivity by a storage function.
+/// <para>Method: the hints propose changes of state V for the <see cref="CircleForm"/>. Each is applied with its error, and a Cholesky
+/// factorization must then show W(I) > 0 for M_ξ. So X = VᴴV is a certificate and Ξ > ξ, where ξ is 0 or minus a small slack.</para>
+/// <para>Accuracy: the slack moves every pole inward and adds to the gain of every port. It is held against the limit.</para>
+/// <para>Cost: about twenty products of order n. Failures: none. Without a certificate the claim is undecided, never refuted.</para>
+/// </summary>
+internal sealed class Certificates(LinearSystem system, IHints hints)
+{
+    /// <summary>The slack that is tried first. Most models on the boundary need no more.</summary>
+    private const double FirstSlack = 1e-10;
+
+    /// <summary>The hints aim at this share of the slack, which leaves the rest for their rounding.</summary>
+    private const double Aim = 0.5;
+
+    /// <summary>Rounding and the slack leave a multiple pole at 0 or ∞ within this of z = 1 or −1.</summary>
+    private const double SplitPole = 1e-5;
+
+    /// <summary>Each proposal is computed in double precision, so very poor states take more than one.</summary>
+    private const int MaxChanges = 3;
+
+    private LinearSystem? _circle;
+
+    private LinearSystem Circle => _circle ??= InGoodStates(CircleForm.Of(system));
+
+    /// <summary>Passive as stored, and with a margin.</summary>
+    public Finding Strict() => Certifies(0) ? Finding.AtMost(0, 0) : Finding.Undecided;
+
+    /// <summary>Passive but for a violation of the given relative size. The residual is the slack that the certificate needed.</summary>
+    public Finding Within(double violation)
+    {
+        double slack = Math.Min(FirstSlack, violation);
+        for (int attempt = 0; attempt < MaxChanges && Circle.A.IsKnown; attempt++)
+        {
+            bool isCertified = Certifies(slack);
+            double limit = violation * SlowestRate();
+            if (isCertified && slack <= limit)
+            {
+                return Finding.AtMost(slack, limit);
+            }
+
+            slack = Aim * limit;
+        }
+
+        return Finding.Undecided;
+    }
+
+    /// <summary>
+    /// The certificate that a circuit or a port-Hamiltonian form shows: E = Eᴴ ≥ 0, and [−A −B; C D] has a Hermitian part ≥ 0. Each
+    /// diagonal entry may grow by ε of itself, so a small negative element is not lost beside a large one.
+    /// </summary>
+    public Finding ByStructure()
+    {
+        Enclosure e = system.Mass;
+        bool isShown = system is { IsContinuous: true, MaximumGain: null, Ports: > 0 }
+            && (e - e.Adjoint).High.ForAll(entry => entry == 0) && IsSemidefinite(e) && IsSemidefinite(system.Dissipation())
+            && CircleForm.IsWellDetermined(system);
+        return isShown ? Finding.AtMost(0, Limits.Rounding) : Finding.Undecided;
+    }
+
+    private static bool IsSemidefinite(Enclosure hermitian)
+    {
+        var sizes = hermitian.Magnitudes();
+        int[] used = [.. Enumerable.Range(0, hermitian.Rows).Where(k => sizes.Column(k).Exists(size => size != 0))];
+        return hermitian.Select(used, used).IsPositiveDefinite(Limits.Rounding);
+    }
+
+    private static bool IsSquare(Enclosure v, LinearSystem circle) => v.Rows == circle.States && v.Columns == circle.States;
+
+    private LinearSystem InGoodStates(LinearSystem circle)
+    {
+        for (int pass = 0; pass < MaxChanges && circle.Stacked.IsKnown && hints.GoodStates(circle) is { } v; pass++)
+        {
+            circle = Changed(circle, v);
+        }
+
+        return circle;
+    }
+
+    private static LinearSystem Changed(LinearSystem circle, Enclosure v) =>
+        IsSquare(v, circle) && circle.InStates(v) is { Stacked.IsKnown: true } changed ? changed : circle;
+
+    private bool Certifies(double slack)
+    {
+        ComputeContext.Progress("Checking a certificate");
+        bool IsCertified() => Circle.Shifted(-slack).Dissipation().IsPositiveDefinite();
+        if (!Circle.Stacked.IsKnown || IsCertified())
+        {
+            return Circle.Stacked.IsKnown;
+        }
+
+        _circle = hints.NormalizedStates(Circle, Aim * slack) is { } v ? Changed(Circle, v) : Circle;
+        bool isCertified = IsCertified();
+        ComputeContext.Trace($"The proposed states {(isCertified ? "certify" : "do not certify")} a slack of {slack:G3}.");
+        return isCertified;
+    }
+
+    /// <summary>
+    /// The slack must be small beside each pole's distance from z = ±1, which is its size in continuous time. The singular values of A ∓ I
+    /// bound that. A pole at 0 or ∞ has no size of its own, and is measured against the geometric mean of the next one's and α.
+    /// </summary>
+    private double SlowestRate() => Math.Min(1, Math.Min(SlowestRate(1), SlowestRate(-1)));
+
+    private double SlowestRate(double end)
+    {
+        double[] rates = [1, .. Circle.A.PlusIdentity(-end).SingularValues()];
+        return rates.Min() < SplitPole && HasPoleAt(end) ? Math.Sqrt(rates.Where(rate => rate >= SplitPole).Min()) : rates.Min();
+    }
+
+    /// <summary>Whether the stored pencil is singular there, to within the rounding of its entries.</summary>
+    private bool HasPoleAt(double end)
+    {
+        LinearSystem rounded = system.Widened(Limits.Rounding);
+        Enclosure pencil = !system.IsContinuous ? rounded.Pencil(end) : end > 0 ? rounded.A : rounded.Mass;
+        return !pencil.Solve(Enclosure.Build(system.States, 1, (_, _) => 1)).IsKnown;
+    }
+}

@@ -1,0 +1,73 @@
+using Dense = MathNet.Numerics.LinearAlgebra.Matrix<double>;
+
+namespace PassivityTools.Core.Evidence;
+
+/// <summary>Evidence at one point: the sign of Φ there, or a pole beside it. It comes from LU solves with the stored matrices.</summary>
+internal sealed class Witnesses(LinearSystem system)
+{
+    /// <summary>A pole at the very frequency is passed by this relative distance.</summary>
+    private const double Aside = 1e-10;
+
+    private Dense? _gains;
+
+    /// <summary>The least eigenvalue of T + Tᴴ, or g − ‖S‖₂, for a value of the response.</summary>
+    public Estimate Margin(Enclosure response) => system.AsImmittance(response) is var t ? (t + t.Adjoint).LeastEigenvalue() : default;
+
+    /// <summary>The same with each port at unit gain, or at unit response if that is larger. It has the same sign.</summary>
+    public Estimate RelativeMargin(Enclosure response)
+    {
+        _gains ??= system.AsImmittance(system.MeanResponse()).Magnitudes().Map(size => double.IsFinite(size) ? size : 0);
+        Enclosure t = system.AsImmittance(response);
+        double[] scales = Scaling.OfPorts(t.Magnitudes().PointwiseMaximum(_gains));
+        return (t + t.Adjoint).Scaled(scales, scales).LeastEigenvalue();
+    }
+
+    /// <summary>The response at a frequency in rad/s, or just beside it if a pole lies there.</summary>
+    public Enclosure At(double frequency)
+    {
+        Enclosure response = system.Response(system.Point(frequency));
+        double scale = system.IsContinuous ? (frequency == 0 ? system.TimeScale : Math.Abs(frequency)) : 1 / system.SampleTime;
+        return response.IsKnown || !double.IsFinite(frequency) ? response : system.Response(system.Point(frequency + (Aside * scale)));
+    }
+
+    /// <summary>The response at the witness of a verdict, on the boundary or beyond it; null if it has none that lies there.</summary>
+    public Enclosure? AtWitnessOf(PassivityTestResult verdict) => verdict switch
+    {
+        { WitnessPoint: { } point } => system.Excess(point) > 0 ? system.Response(point) : null,
+        { WitnessFrequency: { } frequency } => At(frequency),
+        _ => null,
+    };
+
+    /// <summary>A pole lies within a distance of the point, and outside the stable region. The residual is its distance.</summary>
+    public Finding UnstablePole(Complex pole)
+    {
+        double excess = system.Excess(pole);
+        return excess > 0 && Complex.IsFinite(pole)
+            ? PoleNear(pole, Math.Min(excess / 2, Math.Sqrt(Limits.Agreement) * pole.Magnitude))
+            : Finding.That(false);
+    }
+
+    /// <summary>
+    /// The eigenvalues of K = (zE − A)⁻¹E are 1/(z − p). So the nearest pole is within n/|tr K| of z, and no nearer than 1/r(K). Unlike a
+    /// small residual, that is a proof for any A. It is taken a little off the point, where the pencil can be solved.
+    /// </summary>
+    public Finding PoleNear(Complex point, double limit)
+    {
+        if (system.States == 0)
+        {
+            return Finding.AtMost(double.PositiveInfinity, limit);
+        }
+
+        double offset = limit / (4 * (system.States + 1));
+        Enclosure k = system.Pencil((Enclosure)point + offset).Solve(system.Mass);
+        double farthest = offset + (system.States / Math.Max(0, k.Trace().FrobeniusNorm().Lower));
+        double nearest = (1 / k.SpectralRadiusBound()) - offset;
+        return farthest <= limit ? Finding.AtMost(farthest, limit) : nearest > limit ? Finding.AtMost(nearest, limit) : Finding.Undecided;
+    }
+
+    /// <summary>Strict passivity ends at this frequency: Φ is singular or worse, to a relative limit, or a pole lies within a distance.</summary>
+    public Finding EndsAt(double frequency, double limit, double distance) => double.IsNaN(frequency)
+        ? Finding.That(false)
+        : Finding.AtMost(RelativeMargin(At(frequency)), limit)
+            .Or(() => double.IsFinite(frequency) ? PoleNear(system.Point(frequency)!.At(0, 0), distance) : Finding.That(false));
+}
