@@ -22,7 +22,7 @@ internal sealed class ModelObject
             Scope lti = Inside(Part(_outer, "lti"));
             Variable time = Part(lti, "tsam");
             Notes = new Scope([
-                time.ReadMatrix().Data is [StaticGain] ? Variable.Null("dt") : time,
+                .. time.ReadMatrix().Data is [StaticGain] ? [] : new[] { time },
                 .. Renamed(lti, ("name", "Name")),
                 .. lti.Variables.Where(property => property.Name.Contains("delay", StringComparison.OrdinalIgnoreCase))]);
             return;

@@ -87,8 +87,9 @@ internal sealed class ModelReader(IReadOnlyList<Variable> variables, ModelReadOp
 
     private (StoredSystem, double?) ReadObject(ModelObject modelObject, ModelKind kind)
     {
-        double? time = SampleTime(kind);
-        return (modelObject.Read(time ?? 1), time);
+        // Only a constant gain states no time domain, and its verdict is the same in both.
+        double time = SampleTime(kind) ?? 0;
+        return (modelObject.Read(time), time);
     }
 
     private (StoredSystem, double?) ReadMatrices(Scope scope, ModelKind kind)
