@@ -81,6 +81,16 @@ Describe 'Assert-Passivity' {
         { Assert-Passivity $real -ReportPath $TestDrive } | Should -Throw -ErrorId 'UnwritableFile,*'
     }
 
+    It 'passes with -SecondOpinion only what is confirmed' {
+        $real, $lossless | Assert-Passivity -SecondOpinion -ReportPath $report
+        (Get-Report).testcase.'system-out' | Should -BeLike '*second opinion confirms*'
+
+        $xml = [Management.Automation.PSSerializer]::Serialize((Find-MaxXi $real))
+        $overstated = [Management.Automation.PSSerializer]::Deserialize(($xml -replace '(?<=<Db N="(Xi|\w+Bound)">)[^<]+', '0.5'))
+        $overstated | Assert-Passivity -MinimumXi 0.4
+        { $overstated | Assert-Passivity -MinimumXi 0.4 -SecondOpinion } | Should -Throw '1 of 1*does not confirm*'
+    }
+
     It 'writes no report with -WhatIf, and still judges' {
         { Assert-Passivity $violating -ReportPath $report -WhatIf } | Should -Throw -ErrorId 'PassivityAssertionFailed,*'
         $report | Should -Not -Exist
@@ -147,7 +157,7 @@ Describe 'Sampled data beside models' {
 
     It 'pass the gate under -MaximumGain, and go on as they are' {
         { Get-ChildItem $parts | Assert-Passivity } | Should -Throw '1 of 3*noisy.s1p*2 GHz*-MaximumGain*'
-        (Get-ChildItem $parts | Assert-Passivity -MaximumGain 1.001 -PassThru).ForEach({ $_.GetType().Name }) |
+        (Get-ChildItem $parts | Assert-Passivity -MaximumGain 1.001 -SecondOpinion -PassThru).ForEach({ $_.GetType().Name }) |
             Should -Be NetworkData, NetworkData, StateSpaceModel
     }
 

@@ -108,6 +108,10 @@ function Get-EveryOutput {
     $violating | Measure-DistanceToPassivity -Method FixedX
     Measure-DistanceToStability -A '[1.1 1; 0 0.5]'
 
+    $confirmation = $passive | Find-MaxXi | Confirm-PassivityResult
+    $confirmation
+    $confirmation.Checks[0]
+
     $ladder = Import-StateSpaceModel (Get-ExamplePath rlc-ladder)
     $ladder | ConvertTo-PortHamiltonian
     $ladder | ConvertTo-ReducedModel -StateCount 4

@@ -24,6 +24,9 @@ public sealed class AssertPassivityCommand : VerdictCmdlet
     [Parameter]
     public SwitchParameter PassThru { get; set; }
 
+    [Parameter]
+    public SwitchParameter SecondOpinion { get; set; }
+
     protected override void BeginProcessing()
     {
         base.BeginProcessing();
@@ -73,18 +76,22 @@ public sealed class AssertPassivityCommand : VerdictCmdlet
         StateSpaceModel model = input.Model;
         object item = input.Result ?? (object)model;
         PassivityTestResult result = Judge(input, detailed: true);
+        (bool passed, string reason) = Confirm(
+            result.Passed, result.Reason, () => Compute(model, () => PassivityTools.SecondOpinion.OfPass(result, Requirements)));
         _log.Received(input.Source ?? item);
-        _log.AddVerdict(model.Name, input.Source ?? model.Source, result.Passed, result.Reason, result.Remedy, model.IsDiscreteAssumed);
-        HandOn(item, result.Passed);
+        _log.AddVerdict(model.Name, input.Source ?? model.Source, passed, reason, result.Remedy, model.IsDiscreteAssumed);
+        HandOn(item, passed);
     }
 
     private protected override void Process(NetworkData data)
     {
         NetworkTestResult result = Judge(data);
+        (bool passed, string reason) = Confirm(
+            result.Passed, result.Reason, () => Compute(data, () => PassivityTools.SecondOpinion.Of(result)));
         _log.Received(data);
         _log.Received(data.Source);
-        _log.AddVerdict(data.Name, data.Source, result.Passed, result.Reason, result.Remedy);
-        HandOn(data, result.Passed);
+        _log.AddVerdict(data.Name, data.Source, passed, reason, result.Remedy);
+        HandOn(data, passed);
     }
 
     /// <summary>Writes no error, since $ErrorActionPreference = 'Stop' would then leave the remaining inputs unchecked.</summary>
@@ -114,6 +121,12 @@ public sealed class AssertPassivityCommand : VerdictCmdlet
         UpstreamErrors.Raising(error);
         InvokeCommand.InvokeScript("$ErrorActionPreference = 'Stop'; throw $args[0]", error);
     }
+
+    /// <summary>With -SecondOpinion a pass stands only if it is confirmed. A failure needs no confirming.</summary>
+    private (bool Passed, string Reason) Confirm(bool passed, string reason, Func<PassivityConfirmation> confirm) =>
+        !passed || !SecondOpinion ? (passed, reason)
+        : confirm() is { Confirmed: false } doubt ? (false, $"{reason} But a second opinion does not confirm that. {doubt.Reason}")
+        : (true, $"{reason} A second opinion confirms that.");
 
     private void HandOn(object item, bool passed)
     {

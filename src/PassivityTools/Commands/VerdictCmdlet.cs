@@ -34,7 +34,7 @@ public abstract class VerdictCmdlet : ModelCmdlet
 
     private protected override bool TakesData => true;
 
-    private PassivityRequirements Requirements => new()
+    private protected PassivityRequirements Requirements => new()
     {
         Strict = Strict,
         MinimumXi = MinimumXi,
