@@ -67,7 +67,8 @@ internal sealed class NumberTable
             return value.Real;
         }
 
-        string hint = word.ContainsAny(",;"u8) ? ". Numbers have a decimal point, and spaces or tabs between them"
+        string hint = text.Any(char.IsControl) ? ". It holds control characters, and a Touchstone file is plain text"
+            : word.ContainsAny(",;"u8) ? ". Numbers have a decimal point, and spaces or tabs between them"
             : Ascii.IsValid(word) && char.IsAsciiLetter(text[0]) ? ". A comment starts with !"
             : "";
         throw TouchstoneErrors.AtLine(lineNumber, $"'{FileErrors.Shorten(text)}' is not a finite number{hint}");

@@ -14,8 +14,6 @@ internal enum PairFormat
 /// <summary>A line such as "# GHz S MA R 50". Its words come in any order, and each has a default.</summary>
 internal sealed record OptionLine
 {
-    public const double DefaultOhms = 50;
-
     /// <summary>The unit of frequency is 10 to this power, in hertz.</summary>
     public int UnitExponent { get; private init; } = 9;
 
@@ -25,7 +23,7 @@ internal sealed record OptionLine
     public PairFormat Format { get; private init; } = PairFormat.MagnitudeAngle;
 
     /// <summary>One for all ports, or, since version 1.1, one for each.</summary>
-    public double[] References { get; private init; } = [DefaultOhms];
+    public double[] References { get; private init; } = [NetworkData.DefaultOhms];
 
     /// <summary>Parses what follows the #.</summary>
     public static bool TryParse(string text, out OptionLine options, out string fault)

@@ -9,7 +9,7 @@ namespace PassivityTools;
 /// <summary>Reads and writes Touchstone files. Warnings go to the current <see cref="ComputeContext"/>.</summary>
 public static class TouchstoneFile
 {
-    /// <summary>Enough to tell text from binary data, and nearly always to get past the opening comments.</summary>
+    /// <summary>Nearly always enough to get past the opening comments.</summary>
     private const int HeadBytes = 4096;
 
     /// <summary>Reads version 1 or 2, with S, Y, Z, H or G parameters, as single-ended S. Noise data is checked and left out.</summary>
@@ -22,11 +22,6 @@ public static class TouchstoneFile
         {
             using FileStream file = Open(path) ?? throw FileErrors.Unreadable(
                 Directory.Exists(path) ? "It is a folder." : File.Exists(path) ? "The file is empty." : "There is no such file.");
-            if (!TextContent.IsText(Head(file, HeadBytes)))
-            {
-                throw FileErrors.Unreadable("Line 1: it is binary data, and a Touchstone file is text.");
-            }
-
             NetworkData data = TouchstoneReader.Read(TextContent.Read(file), PortsInExtension(path));
             return data with { Name = Path.GetFileNameWithoutExtension(path), Source = Path.GetFullPath(path) };
         }
@@ -93,7 +88,9 @@ public static class TouchstoneFile
     /// <summary>Null when so many bytes hold only comments.</summary>
     private static bool? StartsAsTouchstone(FileStream file, int bytes)
     {
-        byte[] head = Head(file, bytes);
+        byte[] head = new byte[Math.Min(file.Length, bytes)];
+        file.Position = 0;
+        file.ReadExactly(head);
         var lines = new Lines(TextContent.Read(new MemoryStream(head)));
         bool hasComments = false;
         while (lines.TryNext(out ReadOnlySpan<byte> line) && (!lines.Rest.IsEmpty || head.Length < bytes || lines.Number == 1))
@@ -122,13 +119,5 @@ public static class TouchstoneFile
         return info is { Exists: true, Length: > 0 }
             ? new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete)
             : null;
-    }
-
-    private static byte[] Head(FileStream file, int bytes)
-    {
-        byte[] head = new byte[Math.Min(file.Length, bytes)];
-        file.Position = 0;
-        file.ReadExactly(head);
-        return head;
     }
 }

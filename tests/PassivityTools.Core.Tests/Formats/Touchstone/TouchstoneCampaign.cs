@@ -10,15 +10,17 @@ public sealed class TouchstoneCampaign : TouchstoneTest
         "! a\n# MHz S DB R 50\n1 -3 10 -1 20 -1 20 -3 10\n2 -4 15 -2 25 -2 25 -4 15\n1 .7 .6 69 .4\n",
         "# GHz Z RI R 25 50 75\n0 1 0 .2 0 .3 0\n.2 0 1 0 .6 0\n.3 0 .6 0 2 1e-3\n! Port Impedance 50 0 50 0\n! 50 0\n",
         "[Version] 2.1\n# Hz Y MA\n[Number of Ports] 3\n[Number of Frequencies] 1\n[Reference] 50\n50 1\n[Matrix Format] Lower\n"
-            + "[Mixed-Mode Order] D1,2 S3 C1,2\n[Begin Information]\nx\n[End Information]\n[Network Data]\n5 1 0\n.1 9 1 0\n0 0 0 0 1 5\n[End]",
+            + "[Mixed-Mode Order] D1,2 S3 C1,2\n[Begin Information]\nx\n[End Information]\n[Network Data]\n"
+            + "5 1 0\n.1 9 1 0\n0 0 0 0 1 5\n[End]",
         "[Version] 2.0\n# H RI\n[Number of Ports] 2\n[Two-Port Data Order] 12_21\n[Number of Noise Frequencies] 1\n[Network Data]\n"
             + "1 50 0 1 0 -1 0 .01 0\n[Noise Data]\n1 .7 .6 69 19\n",
     ];
 
     private static readonly string[] Words =
     [
-        "0", "-0", "-1", "1e308", "1e-320", "1e99999999999", "-inf", "nan", "9999999999", "5000", ".", "e", "-", ",", "(1,0)", "#", "!", "[", "]",
-        "[]", "R", "G", "DB", "D", "D1,1", "S0", "[End]", "[Reference]", "[Noise Data]", "!Z0 1 2 3", "\n", "\u00a0", "\ufeff", "\0", "",
+        "0", "-0", "-1", "1e308", "1e-320", "1e99999999999", "-inf", "nan", "9999999999", "5000", ".", "e", "-", ",",
+        "(1,0)", "#", "!", "[", "]", "[]", "R", "G", "DB", "D", "D1,1", "S0",
+        "[End]", "[Reference]", "[Noise Data]", "!Z0 1 2 3", "\n", "\u00a0", "\ufeff", "\0", "",
     ];
 
     [Fact]
@@ -38,9 +40,8 @@ public sealed class TouchstoneCampaign : TouchstoneTest
                 IsSound(ReadFile(path));
             });
             read += error is null ? 1 : 0;
-            Assert.True(
-                error is null || (error is PassivityException && (text.Length == 0 || error.Message.Contains(". Line ", StringComparison.Ordinal))),
-                $"Seed {seed}: {error}\n{text}");
+            bool isExplained = error is PassivityException && (text.Length == 0 || error.Message.Contains(". Line "));
+            Assert.True(error is null || isExplained, $"Seed {seed}: {error}\n{text}");
         }
 
         Assert.InRange(read, count / 50, count);

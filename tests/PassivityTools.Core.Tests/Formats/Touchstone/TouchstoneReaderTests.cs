@@ -6,7 +6,8 @@ public sealed class TouchstoneReaderTests : TouchstoneTest
 {
     private const string TwoPort = "[Version] 2.0|[Number of Ports] 2|[Two-Port Data Order] 12_21|";
 
-    private const string ThreePort = "! µ|# MHz S RI R 75|1.1 .1 0 .2 0 .3 0|.4 0 .5 0 .6 0|.7 0 .8 0 .9 -1|2 0 0 0 0 0 0|0 0 0 0 0 0|0 0 0 0 0 0|";
+    private const string ThreePort =
+        "! µ|# MHz S RI R 75|1.1 .1 0 .2 0 .3 0|.4 0 .5 0 .6 0|.7 0 .8 0 .9 -1|2 0 0 0 0 0 0|0 0 0 0 0 0|0 0 0 0 0 0|";
 
     /// <summary>50 Ω in series and then 100 Ω to ground, between lines of 50 Ω, has S = [1/4 1/2; 1/2 0] by the voltage divider.</summary>
     [Theory]
@@ -97,6 +98,7 @@ public sealed class TouchstoneReaderTests : TouchstoneTest
     [InlineData("# H|1 0 0", 1, "two single-ended ports")]
     [InlineData("1 0 0|# MHz", 2, "before the data")]
     [InlineData("#|1 0,5 0", 2, "decimal point")]
+    [InlineData("#|1 0 0|2\0\0\0", 3, "plain text")]
     [InlineData("#|freq mag angle", 2, "starts with !")]
     [InlineData("#|1 0 0|2 NaN 0", 3, "'NaN'")]
     [InlineData("#|1 0 0|2 1e999 0", 3, "'1e999'")]
