@@ -19,14 +19,12 @@ internal static class SectionForm
     /// <summary>The least damping ratio that an all-pass section is built for. An undamped pole is its own mirror image.</summary>
     private const double LeastDamping = 1e-3;
 
-    /// <summary>A pole this far below the fastest may be a double pole at 0 that rounding has split, and sets no time scale.</summary>
-    private static readonly double PoleAtOrigin = 10 * Math.Sqrt(Precision.Epsilon);
-
     /// <param name="schur">A model whose A is in real Schur form.</param>
-    public static List<Section> Of(StateSpaceModel schur, Complex[] poles, bool isAllPass)
+    /// <param name="poles">In the order of its diagonal.</param>
+    /// <param name="slowest">The least natural frequency that is not 0, which stands in for that of a pole at the origin.</param>
+    /// <param name="isAllPass">False for the modes.</param>
+    public static List<Section> Of(StateSpaceModel schur, Complex[] poles, double slowest, bool isAllPass)
     {
-        double fastest = poles.Select(Complex.Abs).Append(0).Max();
-        double slowest = poles.Select(Complex.Abs).Where(size => size > PoleAtOrigin * fastest).DefaultIfEmpty(schur.A.MaxAbs()).Min();
         List<Section> sections = [];
         Matrix b = schur.B;
         for (int end = schur.StateCount, size; end > 0; end -= size)
@@ -73,7 +71,7 @@ internal static class SectionForm
     /// <summary>0 for a damped pole. Any other is treated as lying so much further left. π keeps its image off other poles.</summary>
     private static double Shift(Complex pole, double slowest)
     {
-        double least = LeastDamping * Math.Max(pole.Magnitude, slowest > 0 ? slowest : 1);
+        double least = LeastDamping * Math.Max(pole.Magnitude, slowest);
         return -pole.Real >= least ? 0 : pole.Real + Math.Max(least, pole.Real / Math.PI);
     }
 

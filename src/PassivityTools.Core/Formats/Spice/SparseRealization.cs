@@ -1,5 +1,5 @@
-using PassivityTools.Core.Models;
 using PassivityTools.Core.Numerics;
+using PassivityTools.Core.Status;
 
 namespace PassivityTools.Core.Formats.Spice;
 
@@ -29,7 +29,7 @@ internal static class SparseRealization
 
     public static NodalEquations Of(StateSpaceModel model)
     {
-        if (!IsModal(model) && InSections(model) is { } sections)
+        if (!IsModal(model) && InGoodStates(model) is { } view && InSections(model, view) is { } sections)
         {
             return sections;
         }
@@ -51,21 +51,33 @@ internal static class SparseRealization
 
     private static int Entries(Matrix matrix) => matrix.Storage.Count(entry => entry != 0);
 
-    private static NodalEquations? InSections(StateSpaceModel model)
+    /// <summary>Null for a model that is too large and ill-conditioned for that. It can still be written as it is stored.</summary>
+    private static ImmittanceView? InGoodStates(StateSpaceModel model)
     {
-        var proper = ProperPart.Of(model);
-        StateSpaceModel balanced = new StateBalance(proper.Part.Model).Model;
+        try
+        {
+            return new ImmittanceView(model);
+        }
+        catch (PassivityException error) when (error.Error == PassivityError.NotConverged)
+        {
+            return null;
+        }
+    }
+
+    private static NodalEquations? InSections(StateSpaceModel model, ImmittanceView view)
+    {
+        StateSpaceModel balanced = view.Model;
         (Matrix t, Matrix z, Complex[] poles) = Schur.Of(balanced.A);
         StateSpaceModel schur = balanced with { A = t, B = z.AdjointTimes(balanced.B), C = balanced.C * z };
         (Complex S, Matrix Response, double Allowance)[] checks =
             [.. CheckFrequencies(poles).Select(frequency => Stored(model, frequency))];
         foreach (bool isAllPass in (bool[])[false, true])
         {
-            List<Section> sections = SectionForm.Of(schur, poles, isAllPass);
+            List<Section> sections = SectionForm.Of(schur, poles, view.Popov.Classification.Slowest, isAllPass);
             if (Array.TrueForAll(checks, check => Error(sections, check.S, check.Response) <= check.Allowance))
             {
                 ComputeContext.Trace($"The netlist has {sections.Count} {(isAllPass ? "all-pass sections" : "modes")}.");
-                return Equations(sections, schur.D, proper.Polynomial);
+                return Equations(sections, schur.D, view.Polynomial);
             }
         }
 
@@ -75,7 +87,7 @@ internal static class SparseRealization
         double Error(List<Section> sections, Complex s, Matrix stored)
         {
             (Matrix sum, double size) = SectionForm.At(sections, model.PortCount, s);
-            sum += proper.Polynomial.Reverse().Aggregate(0 * schur.D, (higher, coefficient) => s * (higher + coefficient));
+            sum += view.Polynomial.Reverse().Aggregate(0 * schur.D, (higher, coefficient) => s * (higher + coefficient));
             return (sum + schur.D - stored).FrobeniusNorm() + (Precision.Epsilon * size);
         }
     }

@@ -9,9 +9,6 @@ namespace PassivityTools.Core.Formats.Spice;
 /// </summary>
 internal sealed class SpiceWriter
 {
-    /// <summary>The reference of a scattering model that states none.</summary>
-    private const double DefaultOhms = 50;
-
     private const int LongestName = 64, PortsOnALine = 12;
 
     private readonly TextWriter _text;
@@ -79,14 +76,10 @@ internal sealed class SpiceWriter
         _text.WriteLine($"* {name}: {kind?.ToString() ?? "Scattering"} model, {model.StateCount} states. Written by PassivityTools.");
         _text.WriteLine("* Each port p is against node 0. The nodes u, x and y hold the model's inputs, states and outputs.");
         _text.WriteLine($".SUBCKT {name} {string.Join("\n+ ", ports.Chunk(PortsOnALine).Select(chunk => string.Join(' ', chunk)))}");
-        if (model is { IsScattering: true, ReferenceImpedance: null })
-        {
-            ComputeContext.Warn($"The model states no reference impedance, so {DefaultOhms} ohms is used at each port.");
-        }
-
+        IReadOnlyList<double>? references = model.IsScattering ? NetworkData.ReferencesOf(model) : null;
         for (int k = 0; k < ports.Length; k++)
         {
-            WritePort(ports[k], equations.Inputs[k], equations.Outputs[k], kind, model.ReferenceImpedance?[k] ?? DefaultOhms);
+            WritePort(ports[k], equations.Inputs[k], equations.Outputs[k], kind, references?[k] ?? 0);
         }
 
         foreach ((string node, List<Term> terms) in equations.Equations)
@@ -151,7 +144,7 @@ internal sealed class SpiceWriter
         }
     }
 
-    /// <summary>A copy of the node's voltage drives this capacitor, whose current flows in the source named V and the node's name.</summary>
+    /// <summary>A copy of the node's voltage drives this capacitor, whose current flows in the source V{node}.</summary>
     private double RateCapacitor(string node, double size)
     {
         if (!_rateCapacitors.TryGetValue(node, out double farads))

@@ -47,6 +47,7 @@ public sealed class NetlistTests : SpiceTest
         Check.Fails(PassivityError.InvalidModel, () => Export(Lag with { B = Make.M("2i") }, ImmittanceKind.Impedance), "complex");
         Check.Fails(PassivityError.InvalidModel, () => Export(Lag, null), "impedance or an admittance");
         Check.Fails(PassivityError.InvalidModel, () => Export(Lag with { IsScattering = true }, ImmittanceKind.Impedance), "S-parameters");
-        Check.Fails(PassivityError.InvalidModel, () => Export(Make.Continuous("0", "1", "1", e: "0"), ImmittanceKind.Impedance), "singular");
+        Check.Fails(PassivityError.InvalidModel,
+            () => Export(Lag with { A = 0 * Lag.A, E = 0 * Lag.A }, ImmittanceKind.Impedance), "singular");
     }
 }

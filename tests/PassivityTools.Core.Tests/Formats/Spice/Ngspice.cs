@@ -75,7 +75,7 @@ internal static class Ngspice
             throw new TimeoutException("ngspice did not end.");
         }
 
-        Assert.True(File.Exists(results), output.Result + errors.Result);
+        Assert.True(File.Exists(results) && !errors.Result.Contains("abort", StringComparison.Ordinal), output.Result + errors.Result);
         return [.. File.ReadLines(results).Select(line => Array.ConvertAll(
             line.Split(' ', StringSplitOptions.RemoveEmptyEntries), word => double.Parse(word, CultureInfo.InvariantCulture)))];
     }

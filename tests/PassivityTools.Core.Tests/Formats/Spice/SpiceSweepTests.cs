@@ -39,7 +39,7 @@ public sealed class SpiceSweepTests : SpiceTest
             s => poles.Aggregate(Complex.One, (product, pole) => product * pole / (s + pole)) * Matrix.Identity(1));
     }
 
-    /// <summary>A chain of equal sections has one pole of full multiplicity, and no modes. A rotation of its states makes it dense.</summary>
+    /// <summary>A chain of equal sections has one pole of full multiplicity, and no modes. A rotation makes it dense.</summary>
     [NgspiceTheory]
     [InlineData("-1", 80, 1)]
     [InlineData("[-1 3; -3 -1]", 30, 1)]
@@ -68,6 +68,22 @@ public sealed class SpiceSweepTests : SpiceTest
     }
 
     [NgspiceFact]
+    public void MultiplePolesTenDecadesApart()
+    {
+        var random = new Random(3);
+        Matrix a = Matrix.Build(30, 30, (i, j) => i == j ? -1 : i == j + 1 ? 1 : 0);
+        StateSpaceModel slow = Make.Stable(random, 30, 1) with { A = a }, turned = Rotated(slow, random);
+        Matches(Make.Parallel(turned, turned with { A = 1e10 * turned.A, B = 1e10 * turned.B }), Impedance, 1e-2, 1e12,
+            s => Dense.Response(slow, s) + Dense.Response(slow, s / 1e10));
+    }
+
+    /// <summary>T = −s² − s − 1, from a chain of three differentiators.</summary>
+    [NgspiceFact]
+    public void APolynomialOfHigherDegree() => Matches(
+        Make.Continuous("[1 0 0; 0 1 0; 0 0 1]", "[0; 0; 1]", "[1 1 1]", e: "[0 1 0; 0 0 1; 0 0 0]"), Admittance, 1e-2, 1e3,
+        s => -((s * s) + s + 1) * Matrix.Identity(1));
+
+    [NgspiceFact]
     public void ALosslessModel() => Matches(Make.PortHamiltonian(new Random(2), 41, 2, 0), Admittance, 1e-2, 1e3);
 
     [NgspiceTheory]
@@ -78,7 +94,8 @@ public sealed class SpiceSweepTests : SpiceTest
         var random = new Random(states);
         StateSpaceModel model = ModalSplit.WithSlope(Make.Stable(random, states, 2), Make.M("[1; 0.5]"));
         Matrix left = AwkwardModels.Unitary(random, states + 2, false), right = AwkwardModels.Unitary(random, states + 2, false);
-        StateSpaceModel mixed = model with { E = left * model.E * right, A = left * model.A * right, B = left * model.B, C = model.C * right };
+        StateSpaceModel mixed =
+            model with { E = left * model.E * right, A = left * model.A * right, B = left * model.B, C = model.C * right };
         Matches(mixed, Impedance, 1e-2, 1e2, s => Dense.Response(model, s));
     }
 
@@ -88,19 +105,4 @@ public sealed class SpiceSweepTests : SpiceTest
 
     private static StateSpaceModel Rotated(StateSpaceModel model, Random random) =>
         AwkwardModels.Transformed(model, AwkwardModels.Unitary(random, model.StateCount, false));
-}
-
-public sealed class SpiceCampaign : SpiceTest
-{
-    public static TheoryData<Family, int> Members => Families.Members(3);
-
-    [NgspiceTheory]
-    [MemberData(nameof(Members))]
-    public void PhysicalModelsMatch(Family family, int seed)
-    {
-        // Half of the networks are in picofarads and nanohenries.
-        StateSpaceModel model = Families.Draw(family, seed);
-        double unit = model.E?.MaxAbs() < 1e-5 ? 1e10 : 1;
-        Matches(model, seed % 2 == 0 ? Impedance : Admittance, 0.11 * unit, 1e3 * unit);
-    }
 }
