@@ -17,6 +17,10 @@ internal sealed record Figure(string Svg, int Width, string Caption)
 
     public static OxyColor Amber => OxyColor.FromRgb(0xD9, 0x8A, 0x00);
 
+    public static OxyColor Green => OxyColor.FromRgb(0x1A, 0x7F, 0x37);
+
+    public static OxyColor Purple => OxyColor.FromRgb(0x82, 0x50, 0xDF);
+
     public static OxyColor Grey => OxyColor.FromRgb(0x57, 0x60, 0x6A);
 
     public static PlotModel NewPlot(Axis horizontal, Axis vertical)
@@ -42,8 +46,19 @@ internal sealed record Figure(string Svg, int Width, string Caption)
     }
 
     /// <summary>The boundary of passivity, or of stability.</summary>
-    public static LineAnnotation ZeroLine(LineAnnotationType direction) =>
-        new() { Type = direction, Color = Grey, LineStyle = LineStyle.Solid, Layer = AnnotationLayer.BelowSeries };
+    public static LineAnnotation Boundary(LineAnnotationType direction, double place = 0) =>
+        new() { Type = direction, X = place, Y = place, Color = Grey, LineStyle = LineStyle.Solid, Layer = AnnotationLayer.BelowSeries };
+
+    /// <summary>One of so many shaded bands. Its outline keeps it visible however narrow it is, and is fainter in a crowd.</summary>
+    public static RectangleAnnotation Band(double from, double to, OxyColor colour, int count) => new()
+    {
+        MinimumX = from,
+        MaximumX = to,
+        Fill = OxyColor.FromAColor(36, colour),
+        Stroke = OxyColor.FromAColor(count > 20 ? (byte)40 : (byte)110, colour),
+        StrokeThickness = 1,
+        Layer = AnnotationLayer.BelowSeries,
+    };
 
     public static ScatterSeries Marks(IEnumerable<ScatterPoint> points, MarkerType shape, OxyColor colour, bool isFilled = false)
     {

@@ -1,8 +1,9 @@
 using System.Globalization;
+using PassivityTools.Core.Gate;
 
 namespace PassivityTools.Core.Reports;
 
-/// <summary>One page that needs no network and runs no script: a summary table, then a section for each model.</summary>
+/// <summary>One page that needs no network and runs no script: a summary table, then a section for each entry.</summary>
 internal static class HtmlReport
 {
     private const int MaxBands = 8;
@@ -44,6 +45,8 @@ internal static class HtmlReport
         svg text { font-family: Arial, Helvetica, sans-serif; }
         .after { color: #1f5fbf; }
         .before { color: #b06f00; }
+        .green { color: #1a7f37; }
+        .purple { color: #8250df; }
         </style>
         </head>
         <body>
@@ -52,7 +55,8 @@ internal static class HtmlReport
 
     private const string Glossary = """
         <p class="quiet">Ξ is the margin of passivity, negative if there is none. The radius is the size of the least change of the
-        matrices that ends strict passivity. Both exist for discrete immittance models only.</p>
+        matrices that ends strict passivity. Both exist for immittance models only.
+        Sampled data is judged at its own frequencies only.</p>
         """;
 
     public static void Write(Stream stream, IReadOnlyList<ReportEntry> entries)
@@ -61,9 +65,10 @@ internal static class HtmlReport
         page.WriteLine(Head);
         IEnumerable<string> counts = entries.GroupBy(entry => entry.Status).OrderBy(group => group.Key ?? PassivityStatus.NotPassive + 1)
             .Select(group => $"{group.Count()} {Words(group.Key).ToLowerInvariant()}");
-        page.WriteLine($"<p>{entries.Count} model{(entries.Count == 1 ? "" : "s")}: {string.Join(", ", counts)}.</p>");
+        string noun = entries.Any(entry => entry is { Status: not null, StateCount: null }) ? "item" : "model";
+        page.WriteLine($"<p>{entries.Count} {noun}{(entries.Count == 1 ? "" : "s")}: {string.Join(", ", counts)}.</p>");
         page.WriteLine("<section><table class=\"summary\">");
-        page.WriteLine(Row("th", "Model", "Verdict", "Kind", "States", "Ports", "Ξ", "Radius", "Violations"));
+        page.WriteLine(Row("th", "Name", "Verdict", "Kind", "States", "Ports", "Ξ", "Radius", "Violations"));
         for (int k = 0; k < entries.Count; k++)
         {
             ReportEntry entry = entries[k];
@@ -94,7 +99,8 @@ internal static class HtmlReport
         page.WriteLine($"<section id=\"{id}\"><h2><bdi>{Markup.Escape(entry.Name)}</bdi> {Badge(entry.Status)}</h2>");
         if (entry.Status is not null)
         {
-            page.WriteLine($"<p class=\"quiet\">n = {entry.StateCount}, m = {entry.PortCount}, {entry.Kind}"
+            page.WriteLine($"<p class=\"quiet\">{(entry.StateCount is null ? "" : $"n = {entry.StateCount}, ")}"
+                + $"m = {entry.PortCount}, {entry.Kind}"
                 + $"{(entry.Xi is null ? "" : $" · Ξ = {Number(entry.Xi)}")}"
                 + $"{(entry.Radius is null ? "" : $" · radius = {Number(entry.Radius)}")}</p>");
         }
@@ -115,29 +121,31 @@ internal static class HtmlReport
         page.WriteLine("</div>");
         if (entry.Violations.Count > 0)
         {
-            WriteBands(page, entry.Violations);
+            WriteBands(page, entry.Violations, entry.IsInHertz);
         }
 
         page.WriteLine("</section>");
     }
 
-    private static void WriteBands(StreamWriter page, IReadOnlyList<PassivityViolation> bands)
+    private static void WriteBands(StreamWriter page, IReadOnlyList<ReportBand> bands, bool isInHertz)
     {
-        page.WriteLine($"<table class=\"bands\">{Row("th", "From (rad/s)", "To (rad/s)", "Worst at (rad/s)", "Worst value")}");
-        foreach (PassivityViolation band in bands.OrderBy(band => band.WorstValue).Take(MaxBands).OrderBy(band => band.From))
+        string unit = isInHertz ? "" : " (rad/s)";
+        page.WriteLine($"<table class=\"bands\">{Row("th", $"From{unit}", $"To{unit}", $"Worst at{unit}", "Worst value")}");
+        foreach (ReportBand band in bands.OrderBy(band => band.WorstValue).Take(MaxBands).OrderBy(band => band.From))
         {
             // A narrow band gets the digits that tell its edges apart.
             double sharpness = Math.Log10(Math.Abs(band.From) / (band.To - band.From));
-            int digits = sharpness > 5 ? (int)Math.Min(17, sharpness + 3) : 8;
-            page.WriteLine(Row("td", Number(band.From, digits), Number(band.To, digits), Number(band.WorstFrequency, digits),
-                Number(band.WorstValue)));
+            int digits = sharpness is > 5 and < double.PositiveInfinity ? (int)Math.Min(17, sharpness + 3) : 8;
+            page.WriteLine(Row("td", Frequency(band.From), Frequency(band.To), Frequency(band.WorstAt), Number(band.WorstValue)));
+
+            string Frequency(double value) => isInHertz ? HertzText.Of(value) : Number(value, digits);
         }
 
         page.WriteLine("</table>");
         if (bands.Count > MaxBands)
         {
-            page.WriteLine(
-                $"<p class=\"quiet\">These are the worst {MaxBands} of {bands.Count} bands. Test-Passivity -Detailed lists them all.</p>");
+            string note = ComputeContext.WithAdvice($"These are the worst {MaxBands} of {bands.Count} bands.", Remedy.ListViolations);
+            page.WriteLine($"<p class=\"quiet\">{Markup.Escape(note)}</p>");
         }
     }
 

@@ -77,7 +77,8 @@ internal sealed class PlotScale
 
     private static string Label(double value)
     {
-        string[] parts = Invariant($"{value + 0.0:G4}").Replace('-', '−').Split('E');
+        bool isPlain = value == 0 || Math.Abs(value) is > 0.99e-4 and < 9999.999;
+        string[] parts = (isPlain ? Invariant($"{value + 0.0:G8}") : Invariant($"{value:0.#######E+0}")).Replace('-', '−').Split('E');
         if (parts is not [var factor, var power])
         {
             return parts[0];

@@ -11,6 +11,9 @@ internal static class PolePlot
     /// <summary>With the margins, this makes the plot area square.</summary>
     private const int Width = Figure.Height + 40;
 
+    /// <summary>A real or imaginary part this far below the largest pole is 0 but for rounding, and sets no scale.</summary>
+    private const double ZeroPart = 1e-13;
+
     public static Figure Draw(Subject[] subjects)
     {
         bool isContinuous = subjects[^1].Verdict.Model.IsContinuous;
@@ -23,7 +26,7 @@ internal static class PolePlot
             across.ToAxis(AxisPosition.Bottom, "Real part", 4, 0.06), up.ToAxis(AxisPosition.Left, "Imaginary part", 8, 0.06));
         if (isContinuous)
         {
-            plot.Annotations.Add(Figure.ZeroLine(LineAnnotationType.Vertical));
+            plot.Annotations.Add(Figure.Boundary(LineAnnotationType.Vertical));
         }
         else
         {
@@ -54,7 +57,7 @@ internal static class PolePlot
 
     private static PlotScale Scale(double[] parts, double largest)
     {
-        double[] clear = [.. parts.Where(part => Math.Abs(part) > 1e-13 * largest)];
+        double[] clear = [.. parts.Where(part => Math.Abs(part) > ZeroPart * largest)];
         return clear.Length == 0
             ? new PlotScale(-largest, largest, largest)
             : new PlotScale(Math.Min(0, clear.Min()), Math.Max(0, clear.Max()), clear.Min(Math.Abs));

@@ -11,6 +11,9 @@ internal sealed class ResponsePlot
 {
     private const int Width = 720, GridSteps = 300, MaxResonances = 150, MaxBands = 100;
 
+    /// <summary>A pole or a band's edge this far below the highest frequency is 0 but for rounding.</summary>
+    private const double ZeroFrequency = 1e-13;
+
     private readonly Subject[] _subjects;
     private readonly StateSpaceModel _model;
     private readonly PassivityViolation[] _bands;
@@ -29,7 +32,7 @@ internal sealed class ResponsePlot
             .Concat(_bands.SelectMany(band => (double[])[band.From, band.To]).Select(Math.Abs))
             .Where(size => size > 0 && double.IsFinite(size))];
         double highest = _model.IsContinuous ? 4 * features.DefaultIfEmpty(1).Max() : Math.PI / _model.SampleTime;
-        double lowest = features.Where(size => size > 1e-13 * highest).Append(highest).Min();
+        double lowest = features.Where(size => size > ZeroFrequency * highest).Append(highest).Min();
         _frequencies = new PlotScale(subjects.Any(subject => subject.Verdict.Model.IsComplex) ? -highest : 0, highest, lowest / 2);
     }
 
@@ -78,23 +81,14 @@ internal sealed class ResponsePlot
         PlotScale up = ValueScale([.. curves.SelectMany(curve => curve).Where(double.IsFinite)]);
         PlotModel plot = Figure.NewPlot(
             across.ToAxis(AxisPosition.Bottom, title, 10, 0.01), up.ToAxis(AxisPosition.Left, Quantity, 8, 0.06));
-        plot.Annotations.Add(Figure.ZeroLine(LineAnnotationType.Horizontal));
+        plot.Annotations.Add(Figure.Boundary(LineAnnotationType.Horizontal));
         foreach ((Subject subject, double[] curve) in _subjects.Zip(curves))
         {
             OxyColor warning = subject.IsOriginal ? Figure.Amber : Figure.Red;
             PassivityViolation[] shown = [.. subject.Verdict.Violations.Where(band => IsShown(band.From, band.To))];
             foreach (PassivityViolation band in shown)
             {
-                // The outline keeps a band visible however narrow it is.
-                plot.Annotations.Add(new RectangleAnnotation
-                {
-                    MinimumX = across.Place(band.From - origin),
-                    MaximumX = across.Place(band.To - origin),
-                    Fill = OxyColor.FromAColor(36, warning),
-                    Stroke = OxyColor.FromAColor(shown.Length > 20 ? (byte)40 : (byte)110, warning),
-                    StrokeThickness = 1,
-                    Layer = AnnotationLayer.BelowSeries,
-                });
+                plot.Annotations.Add(Figure.Band(across.Place(band.From - origin), across.Place(band.To - origin), warning, shown.Length));
             }
 
             var line = new LineSeries

@@ -13,9 +13,11 @@ public sealed class ExportPassivityReportCommand : ExportCmdlet
     /// <summary>Null when nothing is to be written.</summary>
     private string? _path;
 
-    [Parameter(Mandatory = true, Position = 1)]
+    [Parameter(Mandatory = true, Position = 1, ParameterSetName = ModelFirst)]
     [Alias("LiteralPath")]
     public override string Path { get; set; } = "";
+
+    private protected override bool TakesData => true;
 
     protected override void BeginProcessing()
     {
@@ -44,8 +46,16 @@ public sealed class ExportPassivityReportCommand : ExportCmdlet
     {
         if (_path is not null)
         {
-            StateSpaceModel? original = (input.Result as RepairResult)?.Original ?? (input.Result as PassivityDistanceResult)?.Original;
-            _entries.Add(Compute(input.Model, () => ReportEntry.Analyze(input.Model, original)));
+            _entries.Add(Compute(
+                input.Model, () => input.Result is FitResult fit ? NetworkEntry.Of(fit) : ModelEntry.Of(input.Model, input.Result)));
+        }
+    }
+
+    private protected override void Process(NetworkData data)
+    {
+        if (_path is not null)
+        {
+            _entries.Add(Compute(data, () => NetworkEntry.Of(data)));
         }
     }
 

@@ -1,10 +1,9 @@
 using System.Globalization;
-using System.Text;
 using System.Xml.Linq;
 using OxyPlot.Axes;
 using PassivityTools.Core.Formats.Text;
 using PassivityTools.Core.Reports;
-using PassivityTools.Core.Status;
+using static PassivityTools.Tests.Reports.Pages;
 
 namespace PassivityTools.Tests.Reports;
 
@@ -14,7 +13,7 @@ public sealed class HtmlReportTests
     [MemberData(nameof(Cases.With), "status", new PassivityStatus[0], MemberType = typeof(Cases))]
     public void EveryCaseHasItsVerdictMarginAndPlots(string name)
     {
-        var entry = ReportEntry.Analyze(Cases.Load(name), null);
+        var entry = ModelEntry.Of(Cases.Load(name));
         Assert.Equal(Cases.Status(name), entry.Status);
         Assert.Equal(Cases.Expected(name, "xi"), entry.Xi.Value, 1e-9);
         HasSoundPlots(entry);
@@ -33,15 +32,24 @@ public sealed class HtmlReportTests
     public void EveryKindOfContinuousModelIsDrawn(string a, string b, string c, string d, string? e, bool isScattering)
     {
         Matrix[] parts = Array.ConvertAll([a, b, c, d, e], text => text is null ? null : MatrixText.Parse(text, "M"));
-        var entry = ReportEntry.Analyze(new(parts[0], parts[1], parts[2], parts[3], parts[4], 0, isScattering), null);
-        Assert.Null(entry.Xi);
+        var entry = ModelEntry.Of(new(parts[0], parts[1], parts[2], parts[3], parts[4], 0, isScattering));
+        Assert.Equal(isScattering, entry.Xi is null && entry.Notes.Count == 0);
         HasSoundPlots(entry);
+    }
+
+    /// <summary>For 1 + 1/(s + 1), W is 2I at X = 1, and a change of 1 in A or in D ends strict passivity.</summary>
+    [Fact]
+    public void AContinuousModelHasItsMarginAndRadius()
+    {
+        ReportEntry entry = ModelEntry.Of(Make.Continuous("-1", "1", "1", "1"));
+        Assert.Equal(1, entry.Xi.Value, 1e-7);
+        Assert.Equal(1, entry.Radius.Value, 1e-6);
     }
 
     [Fact]
     public void ANarrowViolationIsOutlinedAndShownCloseUp()
     {
-        XElement[] plots = [.. Page(ReportEntry.Analyze(Cases.Load("narrow-dip"), null)).Descendants("svg")];
+        XElement[] plots = [.. Page(ModelEntry.Of(Cases.Load("narrow-dip"))).Descendants("svg")];
         Assert.Equal(3, plots.Length);
         Assert.Contains("stroke-width:1", Band(plots[0]).Attribute("style").Value, StringComparison.Ordinal);
         Assert.InRange((double)Band(plots[2]).Attribute("width"), 150, 250);
@@ -50,14 +58,17 @@ public sealed class HtmlReportTests
     }
 
     [Fact]
-    public void ARepairedModelIsDrawnOverItsOriginal()
+    public void ARepairedModelIsDrawnOverItsOriginalWithItsCost()
     {
-        StateSpaceModel original = Cases.Load("violating");
-        var entry = ReportEntry.Analyze(original with { D = original.D.PlusIdentity(0.2) }, original);
+        RepairResult repair = PassivityRepair.Repair(Cases.Load("violating"));
+        var entry = ModelEntry.Of(repair.Model, repair);
         XElement[] curves = [.. Page(entry).Descendants("svg").First().Descendants("polyline")];
         int before = Array.FindIndex(curves, curve => IsColoured(curve, Figure.Amber));
         Assert.InRange(before, 0, Array.FindIndex(curves, curve => IsColoured(curve, Figure.Blue)) - 1);
-        Assert.StartsWith("Before the repair", Assert.Single(entry.Notes), StringComparison.Ordinal);
+        Assert.StartsWith("Before the repair", entry.Notes[0], StringComparison.Ordinal);
+        Assert.StartsWith("The repair cost ", entry.Notes[1], StringComparison.Ordinal);
+        double cost = double.Parse(entry.Notes[1].Split(' ')[3], CultureInfo.InvariantCulture);
+        Check.Relative(Cases.Expected("violating", "repairError"), cost, 2e-3);
     }
 
     [Fact]
@@ -65,7 +76,7 @@ public sealed class HtmlReportTests
     {
         const string Name = "</title><script>alert(\"x\")</script>&amp; url(#clipPath1)";
         CultureInfo.CurrentCulture = new CultureInfo("") { NumberFormat = { NumberDecimalSeparator = "," } };
-        var entry = ReportEntry.Analyze(Cases.Load("real") with { Name = Name }, null);
+        var entry = ModelEntry.Of(Cases.Load("real") with { Name = Name });
         XElement page = Page(entry, entry, ReportEntry.Failed("bad\u0001", Name));
         Assert.Equal([Name, Name, @"bad\u0001"], page.Descendants("a").Select(link => link.Value));
         Assert.Empty(page.Descendants("script"));
@@ -105,15 +116,5 @@ public sealed class HtmlReportTests
         Assert.Equal(entry.Violations.Count, plots[0].Descendants("rect").Count(shape => IsColoured(shape, Figure.Red)));
         Assert.All(["NaN", "Infinity", "xception"],
             word => Assert.DoesNotContain(plots, plot => $"{plot}".Contains(word, StringComparison.Ordinal)));
-    }
-
-    private static bool IsColoured(XElement shape, OxyPlot.OxyColor colour) =>
-        shape.Attribute("style")?.Value.Contains($"stroke:rgb({colour.R},{colour.G},{colour.B})", StringComparison.Ordinal) == true;
-
-    private static XElement Page(params ReportEntry[] entries)
-    {
-        using var stream = new MemoryStream();
-        HtmlReport.Write(stream, entries);
-        return XElement.Parse(Encoding.UTF8.GetString(stream.ToArray()));
     }
 }
