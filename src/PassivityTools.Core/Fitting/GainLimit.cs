@@ -13,7 +13,7 @@ internal static class GainLimit
     private const int MaxRounds = 40;
 
     /// <summary>The share that the final division may add to the error.</summary>
-    private const double Gap = 0.01;
+    public const double Gap = 0.01;
 
     /// <summary>
     /// The limit stands back from 1 by what a change of this share of the error can do at that frequency. That is next to nothing in

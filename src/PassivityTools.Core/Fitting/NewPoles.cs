@@ -9,15 +9,28 @@ internal static class NewPoles
     /// <summary>The distances of the nearest and the farthest spare pole from the edge of the band, in bandwidths.</summary>
     private const double NearestSpare = 0.07, FarthestSpare = 4;
 
-    /// <summary>Starting poles that share out the squared residual evenly. One is real if the count is odd.</summary>
-    public static IEnumerable<Complex> AtResidual(PoleFit fit, int count)
+    /// <summary>
+    /// Starting poles at the highest peaks of the residual, as narrow as the samples can show: the start for sharp resonances.
+    /// </summary>
+    public static IEnumerable<Complex> AtPeaks(PoleFit fit, int pairs)
     {
-        Samples samples = fit.Samples;
-        Matrix byFrequency = fit.Residual.Transpose();
+        (Samples samples, double[] power) = (fit.Samples, fit.SquaredResiduals());
+        return Enumerable.Range(0, samples.Count).Skip(1).SkipLast(1)
+            .Where(k => power[k] > power[k - 1] && power[k] >= power[k + 1])
+            .OrderByDescending(k => power[k])
+            .Take(pairs)
+            .Select(k => samples.Frequencies[k])
+            .Select(frequency => Relocation.Admissible(new Complex(-samples.SpacingAt(frequency) / 2, frequency), samples));
+    }
+
+    /// <summary>Starting poles that share out the squared residual evenly. One is real if the count is odd.</summary>
+    public static IEnumerable<Complex> AlongResidual(PoleFit fit, int count)
+    {
+        (Samples samples, double[] power) = (fit.Samples, fit.SquaredResiduals());
         double[] cumulative = new double[samples.Count + 1];
         for (int k = 0; k < samples.Count; k++)
         {
-            cumulative[k + 1] = cumulative[k] + Math.Pow(byFrequency.ColumnRange(2 * k, 2).FrobeniusNorm(), 2);
+            cumulative[k + 1] = cumulative[k] + power[k];
         }
 
         // Each sample's share is spread from half way to the one before to half way to the next.
@@ -47,7 +60,7 @@ internal static class NewPoles
         double bandwidth = samples.Count == 1 ? 1 : 1 - samples.Frequencies[0];
         for (int k = 0; k < pairs; k++)
         {
-            double distance = bandwidth * NearestSpare * Math.Pow(FarthestSpare / NearestSpare, k / (pairs - 1.0));
+            double distance = bandwidth * NearestSpare * Math.Pow(FarthestSpare / NearestSpare, pairs == 1 ? 0.5 : k / (pairs - 1.0));
             double frequency = 1 + distance;
             yield return new Complex(-Math.Min(distance, frequency / 2), frequency);
         }

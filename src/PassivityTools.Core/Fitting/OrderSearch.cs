@@ -16,14 +16,14 @@ internal sealed class OrderSearch
     /// <summary>A fit is fair if its error is below this share of the data's RMS value, and poor otherwise.</summary>
     public const double FairFit = 0.1;
 
-    /// <summary>
-    /// With no tolerance, the search goes on while 1% more poles lower the error by this many percent, beyond what noise would give.
-    /// A slower fall is that of fitting the data's flaws, which takes a gain outside the band that a passive model cannot have.
-    /// </summary>
-    private const double ParsimonyOfSearch = 0.5;
+    /// <summary>With no tolerance, 1% more poles must lower the error by this many percent, beyond what they would gain on noise.</summary>
+    private const double Parsimony = 0.15;
 
-    /// <summary>The same for the choice among the fits that were met.</summary>
-    private const double ParsimonyOfChoice = 0.15;
+    /// <summary>
+    /// The same for going on with the search when the residual is not causal, with no tolerance and with one. Poles lower such a residual
+    /// slowly, and by a gain outside the band of which a passive model can have only a part.
+    /// </summary>
+    private const double NonCausalParsimony = 0.5, NonCausalParsimonyForTolerance = 0.25;
 
     /// <summary>The size from which the verdict takes seconds, and a simulator slows down too.</summary>
     private const double LargeModelStates = 1000;
@@ -48,18 +48,15 @@ internal sealed class OrderSearch
     /// <summary>A residual is no noise if it correlates this well from each sample to the next.</summary>
     private const double LeastCoherence = 0.5;
 
-    private const int StepPolishTrials = 2, FinalPolishTrials = 20;
+    private const int FinalPolishTrials = 20;
 
     private readonly Samples _samples;
-    private readonly double _pricePerPole;
     private readonly List<(PoleSet Poles, double Error)> _path = [];
     private PoleFit _last;
 
     public OrderSearch(Samples samples)
     {
-        // A pole adds one unknown of its own and one for each response, against two equations for each sample and response.
         _samples = samples;
-        _pricePerPole = (1 + (1.0 / samples.Responses.Columns)) * Math.Log(2 * samples.Count) / (4 * samples.Count);
         _last = new PoleFit(samples, new PoleSet([]));
         _path.Add((_last.Poles, _last.Error));
     }
@@ -71,25 +68,26 @@ internal sealed class OrderSearch
     /// <param name="tolerance">The target. With none, accuracy is also weighed against the size of the model.</param>
     public PoleFit Choose(double? tolerance)
     {
-        double target = tolerance ?? DefaultTarget;
-        double Score(int order, double error, double parsimony) => Math.Log(Math.Max(error, target)) + (_pricePerPole * order)
-            + (tolerance is null ? parsimony * Math.Log(order + LookAheadPoles) : 0);
-        PoleSet Best(double parsimony) => _path.MinBy(fit => Score(fit.Poles.Count, fit.Error, parsimony)).Poles;
-
-        while (_last.Error > target && _last.Poles.Count < MaxOrder)
+        (double target, double parsimony, double nonCausalParsimony) = tolerance is { } given
+            ? (given, 0, NonCausalParsimonyForTolerance)
+            : (DefaultTarget, Parsimony, NonCausalParsimony);
+        PoleSet Best(double exponent) => _path.MinBy(fit => Score(fit.Poles.Count, Math.Max(fit.Error, target), exponent)).Poles;
+        bool HasStalled()
         {
-            int best = Best(ParsimonyOfSearch).Count, order = _last.Poles.Count;
-            bool hasStalled = order >= (LookAhead * best) + LookAheadPoles && order >= LookAhead * OrderOfDelay(_last);
-            if (hasStalled || (tolerance is null && IsTooDearToGrow()))
-            {
-                break;
-            }
+            // The error of a long line hardly falls until the order that its delay calls for is near.
+            (double halfTurns, double coherence) = _last.ResidualLag();
+            int order = _last.Poles.Count, best = Best(halfTurns > 0 ? 0 : nonCausalParsimony).Count;
+            bool isOnPlateau = coherence > LeastCoherence && order < LookAhead * halfTurns;
+            return order >= (LookAhead * best) + LookAheadPoles && !isOnPlateau;
+        }
 
+        while (_last.Error > target && _last.Poles.Count < MaxOrder && !HasStalled() && !(tolerance is null && IsTooDearToGrow()))
+        {
             Grow(MaxOrder);
         }
 
-        PoleFit fit = Relocation.Polish(new PoleFit(_samples, Best(ParsimonyOfChoice)), FinalPolishTrials);
-        return Prune(fit, candidate => Score(candidate.Poles.Count, candidate.Error, ParsimonyOfChoice));
+        PoleFit fit = Relocation.Polish(new PoleFit(_samples, Best(parsimony)), FinalPolishTrials);
+        return Pruning.Prune(fit, candidate => Score(candidate.Poles.Count, Math.Max(candidate.Error, target), parsimony));
     }
 
     /// <summary>A fit with exactly this many poles.</summary>
@@ -104,44 +102,20 @@ internal sealed class OrderSearch
         return Relocation.Polish(fit.Poles.Count < order ? Extended(fit, order - fit.Poles.Count) : fit, FinalPolishTrials);
     }
 
-    private static PoleFit Refined(Samples samples, PoleSet poles) =>
-        Relocation.Polish(Relocation.VectorFit(new PoleFit(samples, poles)), StepPolishTrials);
-
-    private static PoleFit Extended(PoleFit fit, int count) => Refined(fit.Samples, fit.Poles.With(NewPoles.AtResidual(fit, count)));
-
-    /// <summary>
-    /// The order that the delay in the residual calls for, one pole for each half turn of its phase; 0 if the residual is noise.
-    /// The error of a long line hardly falls until that order is near, and this carries the search across the plateau.
-    /// </summary>
-    private static double OrderOfDelay(PoleFit fit)
+    private static PoleFit Extended(PoleFit fit, int count)
     {
-        var residual = new Matrix(fit.Samples.Count, fit.Residual.Columns, isComplex: true, fit.Residual.Storage);
-        Matrix earlier = residual.RowRange(0, residual.Rows - 1), later = residual.RowRange(1, residual.Rows - 1);
-        var lag = new Complex(Matrix.Dot(later, earlier), Matrix.Dot(Complex.ImaginaryOne * later, earlier));
-        return lag.Magnitude > LeastCoherence * Matrix.Dot(residual, residual) ? residual.Rows * lag.Phase / Math.PI : 0;
+        PoleFit spread = new(fit.Samples, fit.Poles.With(NewPoles.AlongResidual(fit, count)));
+        PoleFit sharp = new(fit.Samples, fit.Poles.With(NewPoles.AtPeaks(fit, count / 2)));
+        return Relocation.Refine(sharp.Poles.Count == spread.Poles.Count && sharp.Error < spread.Error ? sharp : spread);
     }
 
-    /// <summary>Removes the least useful poles in batches, which halve after a failure. The smallest gets a second try.</summary>
-    private static PoleFit Prune(PoleFit fit, Func<PoleFit, double> score)
+    /// <summary>The logarithm of the error that a fit is likely to have on fresh data, plus the prices of its poles.</summary>
+    private double Score(int order, double error, double parsimony)
     {
-        int batch = 1 + (fit.Poles.Upper.Length / 16), leastBatch = Math.Max(batch / 3, 1), skipped = 0;
-        while (skipped < Math.Min(2, fit.Poles.Upper.Length))
-        {
-            ComputeContext.Progress(FormattableString.Invariant($"Removing needless poles: {fit.Poles.Count} are left"));
-            Complex[] poles = fit.LeastUsefulFirst();
-            PoleFit smaller = Refined(fit.Samples, new PoleSet(poles.Take(skipped).Concat(poles.Skip(skipped + batch))));
-            if (score(smaller) < score(fit))
-            {
-                (fit, skipped) = (smaller, 0);
-                ComputeContext.Trace($"Pruned to {fit.Poles.Count} poles: RMS error {fit.Error:G4}.");
-            }
-            else
-            {
-                (batch, skipped) = batch / 2 >= leastBatch ? (batch / 2, 0) : (batch, skipped + 1);
-            }
-        }
-
-        return fit;
+        // A pole adds one unknown of its own and one for each response, against two equations for each sample and response.
+        double equations = 2 * _samples.Count, unknowns = order * (1 + (1.0 / _samples.Responses.Columns));
+        double unbiased = error * Math.Sqrt(equations / Math.Max(equations - unknowns - 1, 1));
+        return Math.Log(unbiased) + (unknowns * Math.Log(equations) / (2 * equations)) + (parsimony * Math.Log(order + LookAheadPoles));
     }
 
     /// <summary>Whether the fit is fair, and the last step gained less in the logarithm of the error than it added to the cost.</summary>

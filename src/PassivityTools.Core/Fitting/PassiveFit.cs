@@ -32,8 +32,8 @@ public static class PassiveFit
         gain.Review(options.AllowActive);
 
         var samples = new Samples(data);
-        var search = new PassiveSearch(data, samples, gain.ErrorFloor);
-        Candidate best = Search(new OrderSearch(samples), search, options, gain.ErrorFloor);
+        var search = new PassiveSearch(data, samples, gain.ErrorFloor, options.Tolerance);
+        Candidate best = Search(samples, search, options, gain.ErrorFloor);
         (Candidate fit, StateSpaceModel model) = Certification.Certify(best, samples, data);
         Candidate unconstrained = search.Unconstrained(fit);
         Matrix residual = fit.Model.Residual(samples);
@@ -49,23 +49,32 @@ public static class PassiveFit
         return result;
     }
 
-    private static Candidate Search(OrderSearch orders, PassiveSearch search, FitOptions options, double errorFloor)
+    private static Candidate Search(Samples samples, PassiveSearch search, FitOptions options, double errorFloor)
     {
         if (options.PoleCount is { } count)
         {
-            return search.Limit(orders.OfOrder(count), options.Tolerance ?? 0, spares => orders.OfOrder(count - spares).Poles);
+            return search.OfOrder(new OrderSearch(samples), count);
         }
 
-        if (options.Tolerance is not { } tolerance || tolerance < errorFloor)
+        Candidate? aimed = options.Tolerance is { } tolerance && tolerance >= errorFloor ? AimAt(tolerance, samples, search) : null;
+        if (aimed?.Error <= options.Tolerance)
         {
-            return search.Limit(orders.Choose(null), OrderSearch.DefaultTarget);
+            return aimed!;
         }
 
+        // Poles chosen for an error that passivity does not allow can do worse than the usual ones.
+        Candidate usual = search.WithSparesAdded(new OrderSearch(samples).Choose(null));
+        return aimed?.Error < usual.Error ? aimed : usual;
+    }
+
+    private static Candidate AimAt(double tolerance, Samples samples, PassiveSearch search)
+    {
+        var orders = new OrderSearch(samples);
         Candidate? best = null;
         foreach (double target in ToleranceShares.Select(share => share * Math.Max(tolerance, GainLimit.LeastMargin)))
         {
             PoleFit poles = orders.Choose(target);
-            Candidate fit = search.Limit(poles, tolerance);
+            Candidate fit = search.WithSparesAdded(poles);
             bool hasStalled = PassiveSearch.AsGood * fit.Error > best?.Error;
             best = best is null || fit.Error < best.Error ? fit : best;
             if (best.Error <= tolerance || poles.Error > target || hasStalled)

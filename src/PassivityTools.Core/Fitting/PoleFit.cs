@@ -34,6 +34,25 @@ internal sealed class PoleFit
     /// <summary>The RMS error over all frequencies and entries of S.</summary>
     public double Error { get; }
 
+    /// <summary>The squared norm of the residual at each frequency.</summary>
+    public double[] SquaredResiduals()
+    {
+        Matrix byFrequency = Residual.Transpose();
+        return [.. Enumerable.Range(0, Samples.Count).Select(k => Math.Pow(byFrequency.ColumnRange(2 * k, 2).FrobeniusNorm(), 2))];
+    }
+
+    /// <summary>
+    /// How the residual turns from each sample to the next. A causal one lags, and takes about one pole for each half turn over the band.
+    /// The coherence is near 1 if it turns steadily, and near 0 for noise.
+    /// </summary>
+    public (double HalfTurns, double Coherence) ResidualLag()
+    {
+        var residual = new Matrix(Samples.Count, Residual.Columns, isComplex: true, Residual.Storage);
+        Matrix earlier = residual.RowRange(0, Samples.Count - 1), later = residual.RowRange(1, Samples.Count - 1);
+        var lag = new Complex(Matrix.Dot(later, earlier), Matrix.Dot(Complex.ImaginaryOne * later, earlier));
+        return (Samples.Count * lag.Phase / Math.PI, lag.Magnitude / Matrix.Dot(residual, residual));
+    }
+
     /// <summary>The poles, first those whose removal would add the least squared error for each state if the others stayed.</summary>
     public Complex[] LeastUsefulFirst()
     {

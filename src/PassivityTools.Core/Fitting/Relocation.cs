@@ -11,7 +11,7 @@ namespace PassivityTools.Core.Fitting;
 /// </summary>
 internal static class Relocation
 {
-    private const int MaxVectorFittingSteps = 8;
+    private const int MaxVectorFittingSteps = 8, RefiningTrials = 2;
 
     /// <summary>A step that lowers the error by less than this share makes no progress.</summary>
     private const double LeastProgress = 0.01;
@@ -28,10 +28,12 @@ internal static class Relocation
     /// <summary>In units of the top frequency. A pole farther out acts in the band just as one here does.</summary>
     private const double FarthestPole = 1e3;
 
-    /// <summary>The best fit that vector fitting meets. Its error does not always fall, so it stops at the second idle step.</summary>
-    public static PoleFit VectorFit(PoleFit start)
+    /// <summary>
+    /// The best fit that vector fitting meets, briefly polished. Its error does not always fall, so one idle step is allowed.
+    /// </summary>
+    public static PoleFit Refine(PoleFit start)
     {
-        PoleFit best = start, fit = start;
+        PoleFit fit = start, best = start;
         for (int step = 0, idle = 0; step < MaxVectorFittingSteps && idle < 2 && start.Poles.Count > 0; step++)
         {
             fit = Step(fit, NormalEquations(fit, fit.Samples.Responses), 0) ?? fit;
@@ -39,7 +41,7 @@ internal static class Relocation
             best = fit.Error < best.Error ? fit : best;
         }
 
-        return best;
+        return Polish(best, RefiningTrials);
     }
 
     /// <summary>Gauss–Newton steps with Levenberg's damping, each of which lowers the error.</summary>
