@@ -5,14 +5,15 @@ namespace PassivityTools.Core.Fitting;
 /// <summary>What clipping the singular values of M = UΣVᴴ at a limit takes away, U(Σ − limit)₊Vᴴ, and its derivative.</summary>
 internal sealed class GainExcess
 {
-    private readonly Matrix _u, _v;
+    private readonly Matrix _u, _v, _uAdjoint, _vAdjoint;
     private readonly double[] _values, _excesses;
 
     private GainExcess(Matrix matrix, double limit)
     {
         (_u, _values, _v) = Svd.Of(matrix);
+        (_uAdjoint, _vAdjoint) = (_u.Adjoint(), _v.Adjoint());
         _excesses = Array.ConvertAll(_values, value => Math.Max(value - limit, 0));
-        Value = _u.Scaled(null, _excesses).TimesAdjoint(_v);
+        Value = SmallProduct.Of(_u.Scaled(null, _excesses), _vAdjoint);
     }
 
     public Matrix Value { get; }
@@ -26,7 +27,7 @@ internal sealed class GainExcess
     /// </summary>
     public Matrix Derivative(Matrix change)
     {
-        Matrix rotated = _u.AdjointTimes(change) * _v;
+        Matrix rotated = SmallProduct.Of(SmallProduct.Of(_uAdjoint, change), _v);
         Span<Complex> entries = rotated.ComplexData;
         for (int j = 0, m = _values.Length; j < m; j++)
         {
@@ -41,6 +42,6 @@ internal sealed class GainExcess
             }
         }
 
-        return (_u * rotated).TimesAdjoint(_v);
+        return SmallProduct.Of(SmallProduct.Of(_u, rotated), _vAdjoint);
     }
 }

@@ -23,7 +23,7 @@ internal sealed class OrderSearch
     /// The same for going on with the search when the residual is not causal, with no tolerance and with one. Poles lower such a residual
     /// slowly, and by a gain outside the band of which a passive model can have only a part.
     /// </summary>
-    private const double NonCausalParsimony = 0.5, NonCausalParsimonyForTolerance = 0.25;
+    private const double NonCausalParsimony = 1, NonCausalParsimonyForTolerance = 0.25;
 
     /// <summary>The size from which the verdict takes seconds, and a simulator slows down too.</summary>
     private const double LargeModelStates = 1000;
