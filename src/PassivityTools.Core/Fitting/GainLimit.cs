@@ -51,8 +51,9 @@ internal static class GainLimit
             double error = Candidate.Of(model, samples).Error, highest = peaks.Select(peak => peak.Gain).DefaultIfEmpty(0).Max();
             Candidate candidate = Candidate.Of(model.Times(Math.Min(1, SafeGain(error) / highest)), samples);
             best = best is null || candidate.Error < best.Error ? candidate : best;
-            ComputeContext.Progress(FormattableString.Invariant($"Limiting the gain: its peak is {highest:G7}"));
-            ComputeContext.Trace($"Round {round} on {problem.Poles.Count} poles: RMS error {error:G4}, peak gain {highest:G9}.");
+            double excess = Math.Max(highest - 1, 0);
+            ComputeContext.Progress(FormattableString.Invariant($"Limiting the gain: it exceeds 1 by {excess:G2}"));
+            ComputeContext.Trace($"Round {round} on {problem.Poles.Count} poles: RMS error {error:G4}, excess gain {excess:G3}.");
             if (best.Error <= ((1 + Gap) * error) + (2 * LeastMargin) || error > ceiling)
             {
                 break;

@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace PassivityTools.Core.Numerics;
 
-/// <summary>Products of small square complex matrices, for loops that make millions. The general product spends its time on calls there.</summary>
+/// <summary>
+/// Products of small square complex matrices, for loops that make millions. The general product spends its time on calls there.
+/// </summary>
 internal static unsafe class SmallProduct
 {
     /// <summary>Above this order the general product packs its operands, and is the faster.</summary>

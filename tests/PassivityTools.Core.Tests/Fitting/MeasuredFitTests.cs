@@ -19,6 +19,14 @@ public class MeasuredFitTests
         Assert.InRange(FitCheck.Asymmetry(fit.Model, data.Hertz[10]), 0, 1e-10);
     }
 
+    /// <summary>Six poles fit the ring slot well. Left to themselves, more give a gain far above 1 outside the band.</summary>
+    [ExternalDataTheory]
+    [InlineData(7)]
+    [InlineData(8)]
+    [InlineData(12)]
+    public void AFixedOrderMakesRoomForSparePoles(int count) =>
+        Assert.InRange(FitCheck.Run(Read("ring slot.s2p"), new() { PoleCount = count }).Fit.RmsError, 0, 2e-6);
+
     [ExternalDataFact]
     public void TheTransistorIsAnActiveDevice()
     {

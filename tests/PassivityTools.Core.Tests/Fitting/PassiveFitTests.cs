@@ -80,6 +80,21 @@ public class PassiveFitTests
     }
 
     [Fact]
+    public void ResonancesNarrowerThanTheStepAreAllFound()
+    {
+        Complex[] poles = [.. Enumerable.Range(1, 15).Select(k => new Complex(-0.002, (0.125 * k) + (0.004 * Math.Sin(k))))];
+        Complex Comb(Complex s) =>
+            poles.Aggregate(Complex.Zero, (sum, p) => sum + (0.0016 / (s - p)) + (0.0016 / (s - Complex.Conjugate(p))));
+        FitResult fit = FitCheck.Run(Sample(s => Comb(s) * Matrix.Identity(1), Sweep, noise: 1e-4)).Fit;
+        Assert.Equal(30, fit.PoleCount);
+        Assert.InRange(fit.RmsError, 0, 1.1e-4);
+    }
+
+    [Fact]
+    public void AFewNoisyPointsAreNotInterpolated() =>
+        Assert.Equal(2, FitCheck.Run(Sample(s => Ladder(s + 0.1, 2), Linear(0.02, 1.8, 6), noise: 1e-2)).Fit.PoleCount);
+
+    [Fact]
     public void ALosslessMismatchedLineStaysAccurate() =>
         Assert.InRange(FitCheck.Run(Sample(s => Cascade(Line(8 * s, 1.5)), Linear(0, 2, 201))).Fit.RmsError, 0, 2e-6);
 
