@@ -23,6 +23,9 @@ internal sealed class AugmentedLagrangian(ResidueProblem problem)
 
     public Matrix Y { get; private set; } = problem.Optimum;
 
+    /// <summary>About what half the squared error would fall by if every limit were 1.</summary>
+    public double CostOfMargins => _constraints.Sum(constraint => (constraint.Multiplier?.FrobeniusNorm() ?? 0) * (1 - constraint.Limit));
+
     public void Constrain(ReadOnlySpan<double> frequencies)
     {
         Matrix added = problem.Evaluation(frequencies);

@@ -21,13 +21,11 @@ internal static class GainLimit
     /// </summary>
     private const double MarginShare = 0.02;
 
-    /// <summary>
-    /// Once the penalty is at its largest the margin grows in each round, up to this, so that slow convergence still ends passive.
-    /// </summary>
-    private const double MaxMargin = 0.3, MarginGrowth = 1.5;
+    /// <summary>The most that the limit stands back, and the share that this may add to the error, as the multipliers price it.</summary>
+    private const double MaxMargin = 0.1, MarginBudget = 0.02;
 
     /// <summary>A larger penalty takes fewer rounds, but the steps of conjugate gradients grow as its root.</summary>
-    private const double FirstPenalty = 3, PenaltyGrowth = 4, MaxPenalty = 3000;
+    private const double FirstPenalty = 3, PenaltyGrowth = 4, MaxPenalty = 1e6;
 
     /// <summary>
     /// When the error turns out this many times the expected one, the problem is scaled afresh, with room for it to rise.
@@ -66,7 +64,8 @@ internal static class GainLimit
 
             // The first peaks move too far to be worth watching.
             solver.Constrain([.. peaks.Where(peak => round > 1 && peak.Gain > 1).Select(peak => peak.Frequency).Where(watched.Add)]);
-            share *= penalty == MaxPenalty ? MarginGrowth : 1;
+            double squaredResidual = samples.Count * Math.Pow(samples.PortCount * Math.Max(error, LeastMargin), 2);
+            share *= Math.Min(1, MarginBudget * squaredResidual / solver.CostOfMargins);
             double step = share * Math.Max(error, LeastMargin) * Math.Sqrt((double)samples.Count / (problem.Poles.Count + 1));
             solver.Advance(penalty, sensitivity => 1 - LeastMargin - Math.Min(step * sensitivity, MaxMargin));
         }

@@ -19,6 +19,17 @@ public class MeasuredFitTests
         Assert.InRange(FitCheck.Asymmetry(fit.Model, data.Hertz[10]), 0, 1e-10);
     }
 
+    /// <summary>The poles that fit this line's flaws change with the least change of the data, and the error must not.</summary>
+    [ExternalDataTheory]
+    [InlineData(2)]
+    [InlineData(7)]
+    public void TheThruLineMeetsItsTargetOnOtherPolesToo(int dropped)
+    {
+        NetworkData data = Read("se_2xthru.s2p");
+        data = data with { Hertz = [.. data.Hertz.SkipLast(dropped)], S = [.. data.S.SkipLast(dropped)] };
+        Assert.InRange(FitCheck.Run(data).Fit.RmsError, 0, 7e-5);
+    }
+
     /// <summary>Six poles fit the ring slot well. Left to themselves, more give a gain far above 1 outside the band.</summary>
     [ExternalDataTheory]
     [InlineData(7)]
