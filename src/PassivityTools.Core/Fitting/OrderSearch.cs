@@ -4,7 +4,7 @@ namespace PassivityTools.Core.Fitting;
 
 /// <summary>
 /// Chooses the poles and their number. It adds poles where the residual is, relocates all, and repeats; then it takes the best order
-/// met and removes the poles that do not pay. Fits are ranked by Schwarz's criterion, by which a pole that fits only noise never pays.
+/// met and removes the poles that do not pay. Fits are ranked by Schwarz's criterion, by which fitting noise does not pay.
 /// </summary>
 internal sealed class OrderSearch
 {
@@ -109,13 +109,13 @@ internal sealed class OrderSearch
         return Relocation.Refine(sharp.Poles.Count == spread.Poles.Count && sharp.Error < spread.Error ? sharp : spread);
     }
 
-    /// <summary>The logarithm of the error that a fit is likely to have on fresh data, plus the prices of its poles.</summary>
+    /// <summary>The logarithm of Akaike's final prediction error, which matters on few samples, plus the prices of the poles.</summary>
     private double Score(int order, double error, double parsimony)
     {
         // A pole adds one unknown of its own and one for each response, against two equations for each sample and response.
         double equations = 2 * _samples.Count, unknowns = order * (1 + (1.0 / _samples.Responses.Columns));
-        double unbiased = error * Math.Sqrt(equations / Math.Max(equations - unknowns - 1, 1));
-        return Math.Log(unbiased) + (unknowns * Math.Log(equations) / (2 * equations)) + (parsimony * Math.Log(order + LookAheadPoles));
+        double predicted = error * Math.Sqrt((equations + unknowns + 1) / Math.Max(equations - unknowns - 1, 1));
+        return Math.Log(predicted) + (unknowns * Math.Log(equations) / (2 * equations)) + (parsimony * Math.Log(order + LookAheadPoles));
     }
 
     /// <summary>Whether the fit is fair, and the last step gained less in the logarithm of the error than it added to the cost.</summary>
