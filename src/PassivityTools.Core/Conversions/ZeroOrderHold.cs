@@ -8,8 +8,7 @@ internal static class ZeroOrderHold
     /// <summary>The matrices that give a continuous model's response, at the samples, to an input held between them.</summary>
     public static StateSpaceModel Of(StateSpaceModel given, double sampleTime)
     {
-        StateSpaceModel model = Descriptor.Explicit(given)?.Model ?? throw ModelChecks.Invalid(
-            "E is singular with index 2 or more: the model differentiates its input, so a held input has no response. Use -Method Tustin.");
+        StateSpaceModel model = Descriptor.Folded(given) ?? WithoutAlgebraicStates(given);
         int n = model.StateCount, m = model.PortCount;
         double[] scales = Balancing.Scales(model.A), inverses = Array.ConvertAll(scales, scale => 1 / scale);
         Matrix a = sampleTime * model.A.Scaled(inverses, scales), b = model.B.Scaled(inverses, null);
@@ -24,11 +23,15 @@ internal static class ZeroOrderHold
         };
     }
 
+    private static StateSpaceModel WithoutAlgebraicStates(StateSpaceModel model) =>
+        DescriptorElimination.Of(model) is { Polynomial: [] } form ? form.Model : throw ModelChecks.Invalid(
+            "E is singular with index 2 or more: the model differentiates its input, so a held input has no response.", Remedy.UseTustin);
+
     /// <summary>Scaling and squaring, with the Padé approximant of degree 8, which is exact to rounding at norms up to 1.</summary>
     private static Matrix Exponential(Matrix matrix)
     {
         const int Degree = 8;
-        int halvings = Math.Clamp(Math.ILogB(matrix.OneNorm() + 0.5), -1, 1100) + 1;
+        int halvings = Math.ILogB(Math.Min(matrix.OneNorm(), double.MaxValue) + 0.5) + 1;
         Matrix x = Math.ScaleB(1, -halvings) * matrix, term = Matrix.Identity(x.Rows), even = term, odd = new(x.Rows, x.Rows);
         for (int k = 1; k <= Degree; k++)
         {

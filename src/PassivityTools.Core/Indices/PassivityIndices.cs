@@ -1,4 +1,5 @@
 using PassivityTools.Core.Indices;
+using PassivityTools.Core.Models;
 using PassivityTools.Core.Numerics;
 using PassivityTools.Core.Response;
 using PassivityTools.Core.Status;
@@ -48,10 +49,10 @@ public static class PassivityIndices
         {
             null => InputIndex.Unbounded,
             { PortCount: 0 } => (double.PositiveInfinity, double.NaN),
-            var active => IndexOf(Scattering.Inverse(active)),
+            var active => IndexOf(ResponseAlgebra.Inverse(active)),
         };
         (double relative, double relativeFrequency) =
-            IndexOf(Scattering.Cayley(model) is { } cayley ? cayley with { IsScattering = true } : null);
+            IndexOf(ResponseAlgebra.Cayley(model) is { } cayley ? cayley with { IsScattering = true } : null);
         if (input >= 0)
         {
             // The model is passive, so anything beyond these limits is rounding in its inverse.

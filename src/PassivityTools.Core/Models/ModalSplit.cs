@@ -4,7 +4,7 @@ namespace PassivityTools.Core.Models;
 
 /// <summary>
 /// T(s) = Chosen(s) + Rest(s) + Σ Polynomial[k]·s^(k+1), where Chosen has some of the finite poles and no D.
-/// <para>Method: <see cref="ProperPart"/> removes E. A Schur form of the balanced A is reordered, and a Sylvester equation decouples its
+/// <para>Method: a Schur form of the balanced A of the <see cref="ProperPart"/> is reordered, and a Sylvester equation decouples its
 /// two blocks. Real data stays real.</para>
 /// <para>Accuracy: about ε‖A‖ over the gap between the two sets of poles. Cost: one Schur form, and O(n²) for each chosen pole.</para>
 /// <para>Fails with NotConverged when a chosen pole cannot be told from one of the rest.</para>
@@ -12,14 +12,9 @@ namespace PassivityTools.Core.Models;
 /// <param name="Polynomial">The coefficients of s, s², … up to the last that is not zero. Empty when T is proper.</param>
 internal sealed record ModalSplit(ModalPart Chosen, ModalPart Rest, IReadOnlyList<Matrix> Polynomial)
 {
-    /// <param name="choose">Marks the chosen ones among all the finite poles. Either of a conjugate pair brings both.</param>
-    public static ModalSplit Of(StateSpaceModel model, Func<Complex[], bool[]> choose)
-    {
-        var proper = ProperPart.Of(model);
-        return Of(proper.Part, choose) with { Polynomial = proper.Polynomial };
-    }
-
-    /// <summary>Splits a term further. The maps of both halves lead to the same whole as its own.</summary>
+    /// <summary>Splits a term. The maps of both halves lead to the same whole as its own.</summary>
+    /// <param name="part">The term.</param>
+    /// <param name="choose">Marks the chosen ones among all its poles. Either of a conjugate pair brings both.</param>
     public static ModalSplit Of(ModalPart part, Func<Complex[], bool[]> choose)
     {
         ModalPart balanced = part.Balanced();
@@ -83,6 +78,34 @@ internal sealed record ModalSplit(ModalPart Chosen, ModalPart Rest, IReadOnlyLis
             A = Matrix.FromBlocks([null, identity], [Matrix.Diagonal([.. Enumerable.Repeat(-1.0, rank)]), null]),
             B = input,
             C = input.Adjoint(),
+            D = new Matrix(m, m),
+        });
+    }
+
+    /// <summary>A continuous model plus Σ polynomial[k]·s^(k+1), which takes a singular E.</summary>
+    /// <param name="model">The proper part.</param>
+    /// <param name="polynomial">The coefficients.</param>
+    /// <param name="isPassive">Whether the sum is known to be passive. Rounding is then kept from making the stored term active.</param>
+    public static StateSpaceModel WithPolynomial(StateSpaceModel model, IReadOnlyList<Matrix> polynomial, bool isPassive)
+    {
+        int m = model.PortCount, degree = polynomial.ToList().FindLastIndex(term => term.MaxAbs() > 0) + 1, n = m * (degree + 1);
+        if (degree == 0 || (isPassive && model.IsScattering))
+        {
+            return model;
+        }
+
+        if (isPassive)
+        {
+            return WithSlope(model, Semidefinite.ScaledFactor(polynomial[0].HermitianPart(), m * m * Precision.Epsilon));
+        }
+
+        // The first block of states is the input, and each next one is the derivative of the one before.
+        return Sum(model, model with
+        {
+            E = Matrix.Build(n, n, (i, j) => i == j + m ? 1 : 0),
+            A = Matrix.Identity(n),
+            B = Matrix.Build(n, m, (i, j) => i == j ? -1 : 0),
+            C = Matrix.Beside([new Matrix(m, m), .. polynomial.Take(degree)]),
             D = new Matrix(m, m),
         });
     }

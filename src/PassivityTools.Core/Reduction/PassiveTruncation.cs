@@ -31,7 +31,7 @@ internal sealed class PassiveTruncation
         // A scattering model has the certificates of its lifted form.
         int m = model.PortCount;
         gains = model.IsScattering ? [.. Enumerable.Repeat(1.0, 2 * m)] : gains;
-        var start = Realization.Of(model.IsScattering ? Scattering.Lifted(model) : model, new Matrix(model.StateCount, 0), timeScale);
+        var start = Realization.Of(model.IsScattering ? ResponseAlgebra.Lifted(model) : model, new Matrix(model.StateCount, 0), timeScale);
         Realization found = isStrict
             ? RobustRealization.FindMarginal(start, gains, StrictSlack)
             : NormalizedParts.Marginal(start, gains, NormalizedParts.ContinuousSlack);

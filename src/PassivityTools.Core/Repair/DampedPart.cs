@@ -7,7 +7,8 @@ namespace PassivityTools.Core.Repair;
 /// <param name="Output">Of its C, in input-normal states, where the Frobenius norm is the H2 norm.</param>
 /// <param name="OwnOutput">The same change of C in its own states; null if those cannot hold it.</param>
 /// <param name="D">Its new D.</param>
-internal sealed record Change(Matrix Output, Matrix? OwnOutput, Matrix D);
+/// <param name="Factor">If the change only multiplies C, by what. That is exact in any states.</param>
+internal sealed record Change(Matrix Output, Matrix? OwnOutput, Matrix D, double? Factor = null);
 
 /// <summary>The stable part of a model, in input-normal states, as the object of a repair.</summary>
 internal sealed class DampedPart
@@ -66,5 +67,5 @@ internal sealed class DampedPart
     public Matrix Response(Change change, double frequency) => change.D + ((Form.Output + change.Output) * States(frequency));
 
     /// <summary>The change that multiplies C by a factor, and sets D.</summary>
-    public Change Scaling(double factor, Matrix d) => new((factor - 1) * Form.Output, (factor - 1) * Model.C, d);
+    public Change Scaling(double factor, Matrix d) => new((factor - 1) * Form.Output, (factor - 1) * Model.C, d, factor);
 }

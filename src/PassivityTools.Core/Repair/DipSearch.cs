@@ -6,8 +6,11 @@ namespace PassivityTools.Core.Repair;
 /// <param name="ports">The combinations of ports on which Φ is taken.</param>
 internal sealed class DipSearch(DampedPart part, Change change, Matrix ports)
 {
-    /// <summary>The bottom of a dip is placed to this share of the grid's step, and so its depth to the square of that.</summary>
-    private const double Placement = 1e-4;
+    /// <summary>A dip is placed to a share of the grid's step between these. Its depth is then right to the square of that share.</summary>
+    private const double FinestPlacement = 1e-8, CoarsestPlacement = 1e-2;
+
+    /// <summary>The error of a dip's depth may be this share of the level, or of the depth itself.</summary>
+    private const double DepthError = 0.01;
 
     private readonly Matrix _output = part.Form.Output + change.Output;
 
@@ -34,15 +37,17 @@ internal sealed class DipSearch(DampedPart part, Change change, Matrix ports)
             }
         }
 
-        return [.. minima.OrderBy(dip => dip.Depth).Take(most).Select(dip => Bottom(grid, depths, dip.Point, dip.Index))];
+        return [.. minima.OrderBy(dip => dip.Depth).Take(most).Select(dip => Bottom(grid, depths, dip.Point, dip.Index, level))];
     }
 
-    private (Matrix Direction, Matrix States) Bottom(List<double> grid, List<double[]> depths, int k, int index)
+    private (Matrix Direction, Matrix States) Bottom(List<double> grid, List<double[]> depths, int k, int index, double level)
     {
-        (double, double) Point(int at) => (grid[at], depths[at][index]);
+        (double X, double F) Point(int at) => (grid[at], depths[at][index]);
         (int before, int after) = (Math.Max(k - 1, 0), Math.Min(k + 1, grid.Count - 1));
+        double rise = Math.Max(Point(before).F, Point(after).F) - Point(k).F, allowed = DepthError * Math.Max(level, -Point(k).F);
+        double placement = allowed < rise ? Math.Clamp(Math.Sqrt(allowed / rise), FinestPlacement, CoarsestPlacement) : CoarsestPlacement;
         double frequency = ScalarSearch.Minimum(
-            at => Depths(at)[index], Point(before), Point(k), Point(after), Placement * (grid[after] - grid[before])).X;
+            at => Depths(at)[index], Point(before), Point(k), Point(after), placement * (grid[after] - grid[before])).X;
         Matrix states = part.States(frequency), direction = ports * HermitianEigen.Of(Popov(states)).Vectors.Column(index);
         return (direction, states * part.Goal.Sides(direction).Input);
     }

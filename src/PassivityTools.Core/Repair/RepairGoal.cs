@@ -29,12 +29,15 @@ internal sealed record RepairGoal(double Margin, bool IsContinuous, bool IsScatt
     public bool IsMetBy(Verdict verdict) =>
         LimitsPoles ? verdict.Status == PassivityStatus.StrictlyPassive : verdict.Status != PassivityStatus.NotPassive;
 
+    /// <summary>The response of the model that <see cref="Judge"/> judges, for a response T.</summary>
+    public Matrix Shifted(Matrix t) => IsScattering ? t : t.PlusIdentity(-Margin);
+
     /// <summary>The matrix whose Hermitian part the goal wants positive semidefinite, for a response T.</summary>
     public Matrix Lifted(Matrix t)
     {
         if (!IsScattering)
         {
-            return t.PlusIdentity(-Margin);
+            return Shifted(t);
         }
 
         Matrix corner = (1 - Margin) * Matrix.Identity(t.Rows);

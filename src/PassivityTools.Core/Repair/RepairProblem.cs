@@ -1,3 +1,4 @@
+using PassivityTools.Core.Conversions;
 using PassivityTools.Core.Models;
 using PassivityTools.Core.Numerics;
 using PassivityTools.Core.Status;
@@ -18,6 +19,9 @@ internal sealed class RepairProblem
 
     /// <summary>The stored response must be the intended one to this share of the change, or else to this share of the response.</summary>
     private const double OfChange = 1e-4, OfResponse = 1e-10;
+
+    /// <summary>Coarse states, as of a polynomial, get a large allowance from the verdict. A result may use only this much of it.</summary>
+    private const double MaxForgiven = 1e-12;
 
     private const int Spots = 16;
 
@@ -57,7 +61,7 @@ internal sealed class RepairProblem
                 return null;
             }
 
-            if (Damped.Goal.IsMetBy(verdict))
+            if (Passes(verdict))
             {
                 return new Repaired(model, change, inOwnStates);
             }
@@ -82,13 +86,16 @@ internal sealed class RepairProblem
     public Repaired? Try(Change change, bool inOwnStates)
     {
         StateSpaceModel model = Assemble(change, inOwnStates);
-        bool passes = Judge(model) is { } verdict && Damped.Goal.IsMetBy(verdict) && HasResponse(verdict, change);
+        bool passes = Judge(model) is { } verdict && Passes(verdict) && HasResponse(verdict, change);
         return passes ? new Repaired(model, change, inOwnStates) : null;
     }
 
     /// <summary>The same with the least trace of loss that makes it pass.</summary>
     public Repaired? WithTrace(Change change, bool inOwnStates) => Traces.Select(trace => Try(Lossier(change, trace), inOwnStates))
         .FirstOrDefault(repaired => repaired is not null);
+
+    private bool Passes(Verdict verdict) =>
+        Damped.Goal.IsMetBy(verdict) && !(verdict.Forgiven > MaxForgiven && verdict.View.Response.IsRefined);
 
     private Change Lossier(Change change, double trace)
     {
@@ -100,7 +107,8 @@ internal sealed class RepairProblem
         return new Change(
             change.Output.Plus(-trace, Damped.Form.Output + change.Output),
             change.OwnOutput?.Plus(-trace, Damped.Model.C + change.OwnOutput),
-            (1 - trace) * change.D);
+            (1 - trace) * change.D,
+            (1 - trace) * change.Factor);
     }
 
     private StateSpaceModel Assemble(Change change, bool inOwnStates)
@@ -112,7 +120,12 @@ internal sealed class RepairProblem
 
         // What the stored D holds beside the damped part's is usually nothing, and the new D then stays exact.
         Matrix d = ReferenceEquals(change.D, Damped.Model.D) ? _mended!.D : _mended!.D - Damped.Model.D + change.D;
-        return _mended with { C = _mended.C + (change.OwnOutput! * _stateMap), D = d };
+        bool isAllDamped = Damped.Model.StateCount == _mended.StateCount;
+        return _mended with
+        {
+            C = isAllDamped && change.Factor is { } factor ? factor * _mended.C : _mended.C + (change.OwnOutput! * _stateMap),
+            D = d,
+        };
     }
 
     /// <summary>Null when rounding leaves no verdict.</summary>
@@ -142,8 +155,8 @@ internal sealed class RepairProblem
             // The irrational factor keeps the point off undamped poles at round numbers.
             double width = -boundary.Excess(pole), frequency = boundary.Fold(boundary.Frequency(pole) + (Math.Sqrt(0.4) * width));
             Matrix damped = Damped.Response(change, frequency), undamped = Undamped.Response(boundary.Point(frequency));
-            Matrix stored = verdict.Popov.Response.At(verdict.Popov.Boundary.Point(verdict.View.FromRadPerSecond(frequency / Period)));
-            deviation = Math.Max(deviation, Math.Sqrt(width) * (stored - Damped.Goal.Lifted(damped + undamped)).FrobeniusNorm());
+            Matrix stored = verdict.View.ResponseAt(frequency / Period);
+            deviation = Math.Max(deviation, Math.Sqrt(width) * (stored - Damped.Goal.Shifted(damped + undamped)).FrobeniusNorm());
             size = Math.Max(size, Math.Sqrt(width) * (damped.FrobeniusNorm() + undamped.FrobeniusNorm()));
         }
 

@@ -99,17 +99,17 @@ internal sealed record SchurResponse
         Output = c * _vectors,
     };
 
-    /// <summary>The same reduction for <see cref="Scattering.Lifted"/>.</summary>
+    /// <summary>The same reduction for <see cref="ResponseAlgebra.Lifted"/>.</summary>
     public SchurResponse Lifted(double diagonal)
     {
-        StateSpaceModel lifted = Scattering.Lifted(Model, diagonal), inSchur = Scattering.Lifted(Model with { B = Input, C = Output });
+        StateSpaceModel lifted = ResponseAlgebra.Lifted(Model, diagonal), inSchur = ResponseAlgebra.Lifted(Model with { B = Input, C = Output });
         var zero = new Matrix(Model.PortCount, Model.PortCount);
         return this with
         {
             Model = lifted,
-            Sizes = Scattering.Lifted(Sizes, diagonal),
-            Inherited = Inherited is null ? null : Scattering.Lifted(Inherited, 0),
-            Stored = Stored is null ? null : Stored with { Sizes = Scattering.Lifted(Stored.Sizes, 0) },
+            Sizes = ResponseAlgebra.Lifted(Sizes, diagonal),
+            Inherited = Inherited is null ? null : ResponseAlgebra.Lifted(Inherited, 0),
+            Stored = Stored is null ? null : Stored with { Sizes = ResponseAlgebra.Lifted(Stored.Sizes, 0) },
             Polynomial = [.. Polynomial.Select(term => Matrix.FromBlocks([zero, 2 * term], [zero, zero]))],
             Input = inSchur.B,
             Output = inSchur.C,

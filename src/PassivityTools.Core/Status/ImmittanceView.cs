@@ -20,7 +20,7 @@ internal sealed class ImmittanceView
 
     /// <param name="model">Of any kind.</param>
     /// <param name="rounding">ε.</param>
-    /// <param name="diagonal">See <see cref="Scattering.Lifted"/>.</param>
+    /// <param name="diagonal">See <see cref="ResponseAlgebra.Lifted"/>.</param>
     /// <param name="refine">Whether to refine the states in any case.</param>
     public ImmittanceView(StateSpaceModel model, double rounding = Thresholds.DefaultRounding, double diagonal = 1, bool refine = false)
     {
@@ -80,7 +80,7 @@ internal sealed class ImmittanceView
             return StoredResponse.Times(Popov.Response.Model, z, input, r => Response.Resolve(z.Rounded, r));
         }
 
-        StateSpaceModel model = _stored.IsScattering ? Scattering.Lifted(_stored, _diagonal) : _stored;
+        StateSpaceModel model = _stored.IsScattering ? ResponseAlgebra.Lifted(_stored, _diagonal) : _stored;
         return Response.IsRefined
             ? StoredResponse.At(model, z, input)
             : StoredResponse.Times(model, z, input, new ScaledSolver((z.Rounded * model.E!) - model.A).Solve);

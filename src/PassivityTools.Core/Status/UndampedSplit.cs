@@ -16,7 +16,7 @@ internal static class UndampedSplit
         ProperPart proper = InGoodStates(model, verdict);
         ModalSplit split = verdict.Popov.Classification.OnBoundary.Count == 0
             ? ModalSplit.Unsplit(proper.Part)
-            : ModalSplit.Of(proper.Part, poles => AreUndamped(poles, verdict));
+            : ModalSplit.Of(proper.Part, poles => AreUndamped(poles, verdict.Popov));
         return split with { Polynomial = proper.Polynomial };
     }
 
@@ -24,20 +24,27 @@ internal static class UndampedSplit
     public static ProperPart InGoodStates(StateSpaceModel model, Verdict verdict) =>
         new(new ModalPart(verdict.View.Model, verdict.View.StateMap, verdict.View.InputMap), verdict.View.Polynomial);
 
-    /// <summary>These poles were computed apart from the verdict's, so each is classed as the nearest of those is.</summary>
-    private static bool[] AreUndamped(Complex[] poles, Verdict verdict)
-    {
-        bool isReal = verdict.Popov.Boundary.IsSymmetric;
-        Complex[] known = verdict.Popov.Response.Poles;
-        List<Complex> undamped = [.. verdict.Popov.Classification.OnBoundary
-            .Where(cluster => !cluster.IsInside || verdict.Popov.Undamped.Accepted.Contains(cluster))
-            .SelectMany(cluster => cluster.Members, (_, k) => known[k])];
-        List<Complex> damped = [.. known.Where(pole => !isReal || pole.Imaginary >= 0).Except(undamped)];
+    /// <summary>Marks the poles that are undamped or unstable, as <see cref="AreUndamped"/> does the first.</summary>
+    public static bool[] AreNotDamped(Complex[] poles, PopovFunction popov) =>
+        [.. AreUndamped(poles, popov).Zip(poles, (isUndamped, pole) => isUndamped || popov.Boundary.Excess(pole) >= 0)];
 
-        double Distance(Complex pole, List<Complex> others) => others
-            .Select(other => (other - (isReal && pole.Imaginary < 0 ? Complex.Conjugate(pole) : pole)).Magnitude)
-            .Append(double.PositiveInfinity)
-            .Min();
+    /// <summary>These poles were computed apart from the verdict's, so each is classed as the nearest of those is.</summary>
+    private static bool[] AreUndamped(Complex[] poles, PopovFunction popov)
+    {
+        Complex Upper(Complex pole) => popov.Boundary.IsSymmetric && pole.Imaginary < 0 ? Complex.Conjugate(pole) : pole;
+        Complex[] known = Array.ConvertAll(popov.Response.Poles, Upper);
+        List<Complex> undamped = [.. popov.Classification.OnBoundary
+            .Where(pole => IsUndamped(pole, popov))
+            .SelectMany(pole => pole.Members, (_, k) => known[k])];
+        List<Complex> damped = [.. known.Except(undamped)];
+        double Distance(Complex pole, List<Complex> others) =>
+            others.Select(other => (other - Upper(pole)).Magnitude).Append(double.PositiveInfinity).Min();
         return Array.ConvertAll(poles, pole => Distance(pole, undamped) <= Distance(pole, damped));
     }
+
+    /// <summary>A pole that rounding has left just inside is undamped all the same, even when its residue is not passive.</summary>
+    private static bool IsUndamped(BoundaryPole pole, PopovFunction popov) =>
+        !pole.IsInside || popov.Undamped.Accepted.Contains(pole)
+        || -popov.Boundary.Excess(pole.Pole) <= Math.Max(
+            popov.Rounding * popov.Classification.Scale, Thresholds.MaxUndampedRatio(popov.Rounding) * pole.Scale);
 }

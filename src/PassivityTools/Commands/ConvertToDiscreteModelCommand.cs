@@ -4,9 +4,9 @@ namespace PassivityTools.Commands;
 
 [Cmdlet(VerbsData.ConvertTo, "DiscreteModel")]
 [OutputType(typeof(StateSpaceModel))]
-public sealed class ConvertToDiscreteModelCommand : ModelCmdlet
+public sealed class ConvertToDiscreteModelCommand : ModelAndArgumentCmdlet
 {
-    [Parameter(Mandatory = true, Position = 1)]
+    [Parameter(Mandatory = true, Position = 1, ParameterSetName = ModelFirst)]
     [Number(Above = 0)]
     public double SampleTime { get; set; }
 

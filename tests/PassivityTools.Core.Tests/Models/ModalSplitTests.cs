@@ -63,7 +63,7 @@ public class ModalSplitTests
         // T = 1/(s + 1) − (3 + 2s + s²).
         StateSpaceModel model = Continuous(
             "[-1 0 0 0; 0 1 0 0; 0 0 1 0; 0 0 0 1]", "[1; 0; 0; 1]", "[1 1 2 3]", "0", "[1 0 0 0; 0 0 1 0; 0 0 0 1; 0 0 0 0]");
-        ProperPart proper = ProperPart.Of(model);
+        ProperPart proper = ProperPart.Of(Mixed(model, new Random(1)));
         Check.Close(M("[-3 -2 -1]"), Matrix.Beside([proper.Part.Model.D, .. proper.Polynomial]), 1e-11);
         Check.Close(M("-1"), proper.Part.Model.A, 1e-11);
     }

@@ -53,6 +53,13 @@ public class RepairTests
     }
 
     [Fact]
+    public void NoRepairIsWorseThanAnObviousOne()
+    {
+        Assert.Equal(0, Repaired(Continuous("[-1 0; 0 -2]", "[1; 1]", "[-1 -1]")).Model.C.MaxAbs());
+        Assert.InRange(Repaired(Ratio("-0.5", "1", 1)).Error, 0.5, 0.5 + 1e-14);
+    }
+
+    [Fact]
     public void APortThatDrivesNothingMustSeeNothing() =>
         Check.Close(M("[1; 0]"), Repaired(Continuous("-1", "[1 0]", "[1; 0.3]", "[1 0; 0 0]")).Model.C, 1e-12);
 
@@ -102,7 +109,9 @@ public class RepairTests
     [InlineData("four-port-fit.mat", true, 0.01)]
     [InlineData("ring-slot-fit.mat", true, 0.01)]
     [InlineData("ship-s175.mat", false, 0.01)]
-    [InlineData("iss.mat", false, 0.1)]
+    [InlineData("converter.json", false, 1)]
+    [InlineData("synchronous-machine", false, 0.1)]
+    [InlineData("CDplayer.mat", false, 1)]
     public void PublishedModelsArePassiveAfterRepairAndARoundTrip(string file, bool scattering, double mostError)
     {
         var result = Repaired(Published(file, scattering: scattering));

@@ -1,12 +1,16 @@
 using PassivityTools.Core.Numerics;
+using PassivityTools.Core.Response;
 
-namespace PassivityTools.Core.Repair;
+namespace PassivityTools.Core.Conversions;
 
 /// <summary>The nearest passive residue of an undamped pole: FFᴴ for an immittance, and 0 for a scattering model.</summary>
 /// <param name="Factor">F, with as many columns as the residue has rank.</param>
 /// <param name="Distance">In the Frobenius norm; 0 if the given residue is that one to rounding.</param>
 internal sealed record Residue(Matrix Factor, double Distance)
 {
+    /// <summary>The error of a residue, against the norms of B and C. The verdict allows the stored entries as much.</summary>
+    public const double Rounding = Thresholds.DefaultRounding;
+
     public Matrix Value => Factor.TimesAdjoint(Factor);
 
     /// <summary>The positive part of the Hermitian part. Its rank is at most the given one's, so it needs no more states.</summary>
