@@ -43,40 +43,20 @@ public static class PassivityMargin
         }
 
         Verdict? verdict = model.PortCount == 0 ? null : Verdict.Of(model);
-        PassivityStatus? given = verdict?.Status;
-        bool isImproper = verdict?.View.Polynomial.Count > 0;
-        PopovFunction popov = verdict?.Popov ?? new ImmittanceView(model).Popov;
-        PassivityStatus status = given ?? StatusOfPoles(popov.Classification);
-        if (isImproper && status == PassivityStatus.NotPassive)
-        {
-            throw new PassivityException(
-                PassivityError.DiscreteModelRequired,
-                "The model is not passive, and its response grows without bound with frequency. Only its sampled form has a margin.")
-            {
-                Remedy = Remedy.ConvertToDiscrete,
-            };
-        }
-
-        var g = new ShiftedPopov(popov, Math.Min(tolerance, WidestTolerance));
-        (XiBracket bracket, double xi, string? reason, int solves) = status == PassivityStatus.Passive
-            ? Marginal(g, verdict, isImproper)
-            : Search(g, verdict, status, method, tolerance);
-        bool isClamped = status != PassivityStatus.Passive && bracket.HoldsZero;
-        (bracket, xi) = isClamped ? Clamped(bracket, xi, status) : (bracket, xi);
-        XiLimit limit = bracket.Angle is null ? XiLimit.Stability : XiLimit.PositiveRealness;
-        double angle = isImproper ? Math.PI : bracket.Angle ?? g.Chart.AngleOf(g.Limits.OuterPole.GetValueOrDefault());
-        double frequency = g.Chart.ToRadPerSecond(angle, model.SampleTime);
+        XiFinding found = verdict is not null && CircuitForm.Of(model, verdict) is { } circuit
+            ? MarginalXi.Of(circuit)
+            : Find(model, verdict, method, Math.Min(tolerance, WidestTolerance));
         return new XiResult(model)
         {
-            Xi = xi,
-            LowerBound = bracket.Lower,
-            UpperBound = bracket.Upper,
-            IsClamped = isClamped,
-            Status = status,
-            Frequency = frequency,
-            LimitedBy = limit,
-            Reason = reason ?? XiReason.Of(limit, frequency),
-            EigenSolves = 1 + (verdict?.EigenSolves ?? 0) + solves,
+            Xi = found.Xi,
+            LowerBound = found.Lower,
+            UpperBound = found.Upper,
+            IsClamped = found.IsClamped,
+            Status = found.Status,
+            Frequency = found.Frequency,
+            LimitedBy = found.Limit,
+            Reason = found.Reason,
+            EigenSolves = found.EigenSolves + (verdict?.EigenSolves ?? 0),
             Method = method,
             Backend = Backend.Kind,
         };
@@ -94,23 +74,30 @@ public static class PassivityMargin
         return known.Status == PassivityStatus.Passive || known.UpperBound - known.LowerBound <= enough ? known : Find(model);
     }
 
-    private static PassivityStatus StatusOfPoles(PoleClassification classification) =>
-        classification.Unstable is not null ? PassivityStatus.NotPassive
-        : classification.AreAllInside ? PassivityStatus.StrictlyPassive
-        : PassivityStatus.Passive;
-
-    private static Finding Marginal(ShiftedPopov g, Verdict? verdict, bool isImproper)
+    /// <summary>A model with no ports has no verdict: its poles alone decide.</summary>
+    private static XiFinding Find(StateSpaceModel model, Verdict? verdict, XiMethod method, double tolerance)
     {
-        XiBracket bracket = new XiRounding(g).AroundZero(verdict?.Probes ?? []);
-        (string reason, double? angle) = isImproper
-            ? ("Xi is 0 because the response grows with frequency, like that of an inductor: it has an undamped pole at infinity.", null)
-            : XiReason.OfMarginal(g, verdict!);
-        return new Finding(bracket with { Upper = isImproper ? 0 : bracket.Upper, Angle = angle }, 0, reason, g.EigenSolves);
-    }
+        ImmittanceView view = verdict?.View ?? new ImmittanceView(model);
+        PoleClassification poles = view.Popov.Classification;
+        PassivityStatus status = verdict?.Status ?? (poles.Unstable is not null ? PassivityStatus.NotPassive
+            : poles.AreAllInside ? PassivityStatus.StrictlyPassive
+            : PassivityStatus.Passive);
+        if (status == PassivityStatus.Passive)
+        {
+            return MarginalXi.Of(view, verdict?.Probes ?? []);
+        }
 
-    private static Finding Search(ShiftedPopov g, Verdict? verdict, PassivityStatus status, XiMethod method, double tolerance)
-    {
-        XiBracket Run(ShiftedPopov shifted) => method switch
+        if (view.Polynomial.Count > 0)
+        {
+            throw new PassivityException(
+                PassivityError.DiscreteModelRequired,
+                "The model is not passive, and its response grows without bound with frequency. Only its sampled form has a margin.")
+            {
+                Remedy = Remedy.ConvertToDiscrete,
+            };
+        }
+
+        XiBracket Search(ShiftedPopov shifted) => method switch
         {
             _ when verdict is null => shifted.Limits.Start,
             XiMethod.Midpoint => XiSearch.Midpoint(shifted),
@@ -118,29 +105,45 @@ public static class PassivityMargin
             _ => XiSearch.Hybrid(shifted, verdict.Witness is { } witness ? shifted.Chart.Angle(witness.Frequency) : null),
         };
 
-        XiBracket found = Run(g);
-        int solves = g.EigenSolves;
+        var g = new ShiftedPopov(view.Popov, tolerance);
+        XiBracket found = Search(g);
+        int solves = 1 + g.EigenSolves;
         if (found.HoldsZero)
         {
-            g = new ShiftedPopov(g.Popov, Refinement * Math.Min(tolerance, WidestTolerance));
-            found = Run(g);
+            g = new ShiftedPopov(view.Popov, Refinement * tolerance);
+            found = Search(g);
             solves += g.EigenSolves;
         }
 
-        (XiBracket bracket, double xi) = new XiRounding(g).Around(found);
-        bool isStrict = status == PassivityStatus.StrictlyPassive;
-        return (isStrict ? bracket.Upper > 0 : bracket.Lower < 0) ? new Finding(bracket, xi, null, solves) : throw new PassivityException(
-            PassivityError.NotConverged, "Rounding hides the sign of Xi, though not the status. Use a better conditioned realization.")
-        {
-            Remedy = Remedy.TestAsItIs,
-        };
+        return Signed(g, found, status) with { EigenSolves = solves };
     }
 
     /// <summary>The status has evidence of its own, at ξ = 0, which trims a bracket that holds zero.</summary>
-    private static (XiBracket Bracket, double Xi) Clamped(XiBracket bracket, double xi, PassivityStatus status) =>
-        status == PassivityStatus.StrictlyPassive
-            ? (bracket with { Lower = 0 }, xi > 0 ? xi : bracket.Upper / 2)
-            : (bracket with { Upper = 0 }, xi < 0 ? xi : bracket.Lower / 2);
+    private static XiFinding Signed(ShiftedPopov g, XiBracket found, PassivityStatus status)
+    {
+        (XiBracket bracket, double xi) = new XiRounding(g).Around(found);
+        bool isStrict = status == PassivityStatus.StrictlyPassive;
+        (double lower, double upper) = isStrict ? (Math.Max(bracket.Lower, 0), bracket.Upper) : (bracket.Lower, Math.Min(bracket.Upper, 0));
+        if (!(isStrict ? upper > 0 : lower < 0))
+        {
+            throw new PassivityException(
+                PassivityError.NotConverged, "Rounding hides the sign of Xi, though not the status. Use a better conditioned realization.")
+            {
+                Remedy = Remedy.TestAsItIs,
+            };
+        }
 
-    private sealed record Finding(XiBracket Bracket, double Xi, string? Reason, int EigenSolves);
+        double frequency = g.Frequency(bracket.Angle);
+        (XiLimit limit, string reason) = bracket.Angle is null
+            ? (XiLimit.Stability, Invariant($"Xi is set by the least stable pole, at {frequency:G8} rad/s."))
+            : double.IsInfinity(frequency)
+            ? (XiLimit.PositiveRealness, "Xi is set at infinite frequency: it is the least eigenvalue of (D + D^H)/2.")
+            : (XiLimit.PositiveRealness, Invariant($"Xi is set by the response at {frequency:G8} rad/s."));
+        return new XiFinding(lower, upper, frequency, limit, reason)
+        {
+            Xi = (isStrict ? xi > 0 : xi < 0) ? xi : (lower + upper) / 2,
+            Status = status,
+            IsClamped = bracket.HoldsZero,
+        };
+    }
 }

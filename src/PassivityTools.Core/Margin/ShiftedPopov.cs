@@ -47,6 +47,10 @@ internal sealed class ShiftedPopov
 
     public Complex Point(double xi, double angle) => Chart.Boundary.Shift(Chart.Point(angle), xi);
 
+    /// <summary>An angle in rad/s; null stands for that of the outer pole.</summary>
+    public double Frequency(double? angle) =>
+        Chart.ToRadPerSecond(angle ?? Chart.AngleOf(Limits.OuterPole.GetValueOrDefault()), Popov.Response.Model.SampleTime);
+
     /// <summary>g from the Schur form, which is what counts as evidence.</summary>
     public double Exact(double xi, double angle) => NormalizedLeastEigenvalue(Popov.Response.At(Point(xi, angle)), xi);
 

@@ -5,7 +5,7 @@ namespace PassivityTools.Core.Margin;
 
 /// <summary>
 /// Widens a bracket so that it holds the Ξ of the model, and not just that of its Schur form. The pole or the eigenvalue of Φ that sets
-/// each end is corrected by its residual in the model's own matrices, and what rounding leaves in that correction is added on both sides.
+/// each end is corrected by its residual, in double-double, and what rounding leaves in that correction is added on both sides.
 /// </summary>
 internal sealed class XiRounding(ShiftedPopov g)
 {
@@ -15,12 +15,12 @@ internal sealed class XiRounding(ShiftedPopov g)
     /// <summary>So many of the verdict's lowest probes, by each of two measures, bound a marginal model's Ξ.</summary>
     private const int NearMisses = 6;
 
-    /// <summary>With yᴴx = 1, a product of the eigenvectors' norms beyond this marks a multiple pole.</summary>
-    private const double SimplePole = 1e6;
-
     private const int MaxWidenings = 100;
 
     private readonly SchurResponse _response = g.Popov.Response;
+
+    /// <summary>Whether the reduced model has the stored numbers, and not ones that were computed from them.</summary>
+    private bool IsExact => !_response.IsRefined && _response.Uncertainty == _response.Norm;
 
     /// <summary>The bracket with rounding included, and the best estimate of Ξ in it.</summary>
     public (XiBracket Bracket, double Xi) Around(XiBracket found)
@@ -68,7 +68,7 @@ internal sealed class XiRounding(ShiftedPopov g)
         return double.IsFinite(sample.Error) ? (-sample.Correction / sample.Slope, sample.Error / -sample.Slope) : OfOuterPole();
     }
 
-    /// <summary>vᴴΦv of M_ξ for its least eigenvector v. With x = (zI − A)⁻¹Bv and y = (zI − A)⁻ᴴCᴴv, a residual r of x adds yᴴr to T.</summary>
+    /// <summary>vᴴΦv of M_ξ for its least eigenvector v. A change Δ of A adds yᴴΔx to T, with x and y its state and costate.</summary>
     private Sample At(double xi, double angle)
     {
         (StateSpaceModel model, StateSpaceModel sizes) = (_response.Model, _response.Sizes);
@@ -82,12 +82,14 @@ internal sealed class XiRounding(ShiftedPopov g)
         double[] scales = g.PortScales(xi);
         Matrix v = HermitianEigen.Lowest(phi.Scaled(scales, scales), 1).Vectors.Scaled(scales, null);
         v /= v.FrobeniusNorm();
-        Matrix x = _response.States(z) * v, y = _response.Costates(z) * v, residual = (model.B * v) + (model.A * x) - (z * x);
-        Matrix ports = v.Magnitudes(), states = x.Magnitudes();
-        double value = Matrix.Dot(v, phi * v);
-        double refined = 2 * (Matrix.Dot(v, (model.D * v) + (model.C * x)) + Matrix.Dot(y, residual) - xi);
-        double terms = Math.Abs(xi) + Matrix.Dot(ports, (sizes.D * ports) + (sizes.C * states))
-            + Matrix.Dot(y.Magnitudes(), ((sizes.B * ports) + (sizes.A * states)).Plus(z.Magnitude, states));
+        Matrix x = _response.States(z) * v, y = _response.Costates(z) * v, ports = v.Magnitudes(), states = x.Magnitudes();
+        Matrix output = StoredResponse.Times(model, z, v, r => _response.Resolve(z, r));
+        double value = Matrix.Dot(v, phi * v), refined = 2 * (Matrix.Dot(v, output) - xi);
+
+        // The balancing is exact, so only z and Bv are rounded, unless the model itself was computed.
+        Matrix inherited = IsExact ? 0 * states : sizes.A * states;
+        double terms = Math.Abs(xi) + output.FrobeniusNorm() + (IsExact ? 0 : Matrix.Dot(ports, (sizes.D * ports) + (sizes.C * states)))
+            + Matrix.Dot(y.Magnitudes(), (sizes.B * ports) + inherited) + (z * y.AdjointTimes(x).At(0, 0)).Magnitude;
 
         // At a minimum over the angle, Φ falls at least as fast as the shift of D alone makes it.
         double slope = Math.Min(-2, (2 * Matrix.Dot(y, g.Chart.Boundary.Normal(g.Chart.Point(angle)) * x)) - 2);
@@ -106,18 +108,18 @@ internal sealed class XiRounding(ShiftedPopov g)
         (x, y) = (_response.FromSchur(x), _response.FromSchur(y));
         Matrix right = x.Magnitudes(), left = y.Magnitudes();
         double overlap = Matrix.Dot(left, right);
-        double error = ResidualError * (Matrix.Dot(left, _response.Sizes.A * right) + (pole.Magnitude * overlap));
-        Complex refined = pole + y.AdjointTimes((_response.Model.A * x) - (pole * x)).At(0, 0);
+        double error = ResidualError * (IsExact ? pole.Magnitude : Matrix.Dot(left, _response.Sizes.A * right) + (pole.Magnitude * overlap));
+        Complex refined = pole + y.AdjointTimes(ExtendedMatrix.Residual(0 * x, pole, null, _response.Model.A, x)).At(0, 0);
         double correction = -g.Chart.Boundary.Excess(refined) - g.Limits.Stability;
 
-        if (x.FrobeniusNorm() * y.FrobeniusNorm() < SimplePole)
+        double split = _response.Poles.Select(other => (other - pole).Magnitude).Order().Skip(1).FirstOrDefault();
+        if (x.FrobeniusNorm() * y.FrobeniusNorm() < Thresholds.MaxSimpleCondition)
         {
-            return (correction, error);
+            return (correction, error + (correction * correction / Math.Max(split, Math.Abs(correction) + double.Epsilon)));
         }
 
         // No quotient corrects a multiple pole. Rounding has split it by about as much as it has moved it.
-        double split = _response.Poles.Select(other => (other - pole).Magnitude).Order().Skip(1).FirstOrDefault();
-        double firstOrder = 4 * (error + Math.Abs(correction)), most = 2 * (split + (Math.Sqrt(Precision.Epsilon) * _response.Norm));
+        double firstOrder = 4 * ((ResidualError * Matrix.Dot(left, _response.Sizes.A * right)) + Math.Abs(correction)), most = 2 * (split + (Math.Sqrt(Precision.Epsilon) * _response.Norm));
         return (0, firstOrder < most ? firstOrder : most);
     }
 

@@ -75,11 +75,7 @@ internal readonly partial record struct Boundary
             return 1;
         }
 
-        if (Descriptor.Folded(model) is not { } plain)
-        {
-            return Resolvent.Central(model).Alpha;
-        }
-
+        StateSpaceModel plain = Descriptor.Folded(model) ?? DescriptorElimination.Of(model).Model;
         double[] rates = Array.ConvertAll(Eigenvalues.Of(plain.A), pole => pole.Magnitude);
         double fastest = rates.DefaultIfEmpty().Max();
 

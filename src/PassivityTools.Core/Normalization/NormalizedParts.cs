@@ -36,6 +36,11 @@ internal sealed record NormalizedParts(Realization Undamped, Realization Damped,
             return RobustRealization.FindMarginal(start, gains, discreteSlack);
         }
 
+        if (Dissipation.Holds(start, gains))
+        {
+            return start;
+        }
+
         Realization? deflated = Deflation.Normalize(start, gains);
         bool isFound = deflated is not null && deflated.Model.Stacked().IsFinite();
         double violation = !isFound ? double.PositiveInfinity : Dissipation.Holds(deflated!, gains) ? 0 : Dissipation.Violation(deflated!, gains);

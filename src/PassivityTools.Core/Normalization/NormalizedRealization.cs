@@ -39,6 +39,9 @@ public sealed class NormalizedRealization : ModelResult
     /// <summary>How many states fewer the model has: hidden ones on the boundary, and the algebraic ones of a singular E.</summary>
     public int RemovedStates { get; internal init; }
 
+    /// <summary>True if the original was found to be on the boundary of passivity, where every realization has the radius 0.</summary>
+    public bool IsMarginal { get; internal init; }
+
     /// <summary>Where the margin of the model ends, in rad/s; 0 if the certificate was given.</summary>
     public double Frequency { get; internal init; }
 

@@ -1,6 +1,7 @@
 using PassivityTools.Core.Margin;
 using PassivityTools.Core.Models;
 using PassivityTools.Core.Numerics;
+using PassivityTools.Core.Response;
 using PassivityTools.Core.Status;
 using static System.FormattableString;
 
@@ -21,17 +22,37 @@ internal sealed class Normalizer
     /// <summary>The most by which the response may change, relative to the gain. The verdict forgives no more either.</summary>
     private const double MaxChange = 1e-6;
 
+    /// <summary>The slack of a small Ξ is this share of it, as far as rounding lets.</summary>
+    private const double RelativeSlack = 1e-6;
+
+    /// <summary>Up to this order, refining the states takes about a second.</summary>
+    private const int MaxRefinedOrder = 100;
+
     private readonly StateSpaceModel _model;
-    private readonly Verdict _verdict;
     private readonly XiResult _margin;
+
+    /// <summary>The slowest, a middle and the fastest rate of the model.</summary>
+    private readonly double[] _rates;
+
+    private readonly bool _isCircuit;
 
     public Normalizer(StateSpaceModel model, XiResult margin)
     {
-        (_model, _margin, _verdict) = (model, margin, Verdict.Of(model));
-        ProperPart proper = UndampedSplit.InGoodStates(model, _verdict);
-        double timeScale = !model.IsContinuous ? 1 : _verdict.Popov.Classification.Middle;
-        Start = Realization.Of(proper.Part.Model, proper.Part.StateMap, timeScale);
-        (Gains, Slope) = (Start.PortGains(), NormalizedParts.SlopeFactor(proper.Polynomial, model.PortCount));
+        (_model, _margin) = (model, margin);
+        Verdict verdict = Verdict.Of(model);
+        if (CircuitForm.Of(model, verdict) is { } circuit)
+        {
+            Start = new Realization(circuit.Model, circuit.StateMap) { TimeScale = circuit.TimeScale };
+            (Slope, _rates, _isCircuit) = (circuit.Slope, circuit.Rates, true);
+        }
+        else
+        {
+            (ImmittanceView view, PoleClassification poles) = (verdict.View, verdict.Popov.Classification);
+            Start = Realization.Of(view.Model, view.StateMap, model.IsContinuous ? poles.Middle : 1);
+            (Slope, _rates) = (NormalizedParts.SlopeFactor(view.Polynomial, model.PortCount), [poles.Slowest, poles.Middle, poles.Fastest]);
+        }
+
+        Gains = Start.PortGains();
     }
 
     public Realization Start { get; }
@@ -59,7 +80,8 @@ internal sealed class Normalizer
         }
 
         double unit = Scale > 1 ? Scale : RobustRealization.GainScale(Start);
-        Realization found = RobustRealization.Find(Start, _margin.LowerBound, Math.Min(slack * unit, _margin.LowerBound / 2));
+        double narrower = Math.Min(_margin.LowerBound / 2, Math.Max(_margin.LowerBound * RelativeSlack * (slack / Slack), slack * unit / 1000));
+        Realization found = RobustRealization.Find(Start, _margin.LowerBound, Math.Min(slack * unit, narrower));
         return Lmi.IdentityCertifies(found.Model, 0) ? found : Marginal();
     }
 
@@ -69,7 +91,9 @@ internal sealed class Normalizer
     public Realization Checked(Realization realization, bool isStructural)
     {
         bool isCertified = Lmi.IdentityCertifies(realization.Model, 0);
-        bool IsGoodAsItIs() => !isStructural && IsNormalized(realization, Gains) && Damping.IsPassive(realization.Model);
+        bool IsGoodAsItIs() => _isCircuit
+            ? Dissipation.Holds(realization, Gains)
+            : !isStructural && IsNormalized(realization, Gains) && Damping.IsPassive(realization.Model);
         if (!isCertified && realization.Boundary.IsAxis && !IsGoodAsItIs())
         {
             realization = Dissipation.Enforced(realization, Gains);
@@ -88,7 +112,7 @@ internal sealed class Normalizer
             };
         }
 
-        return isCertified ? realization : KeptPassive(realization);
+        return isCertified || _isCircuit ? realization : KeptPassive(realization);
     }
 
     /// <summary>What was rounding in ill-conditioned states can show as a violation in good ones. A trace of damping takes it out.</summary>
@@ -105,7 +129,7 @@ internal sealed class Normalizer
 
     private Realization Marginal()
     {
-        if (Start.Boundary.IsAxis && Dissipation.Holds(Start, Gains))
+        if (_isCircuit || (Start.Boundary.IsAxis && Dissipation.Holds(Start, Gains)))
         {
             return Start;
         }
@@ -116,8 +140,7 @@ internal sealed class Normalizer
             return parts.Whole;
         }
 
-        // The slack of a discrete model makes room for such states, unless rounding has split a Jordan block by more than that.
-        if (!Start.Boundary.IsAxis && NormalizedParts.Marginal(Start, Gains) is var whole && IsSound(whole))
+        if (SlackHasRoomForUndampedPoles() && NormalizedParts.Marginal(Start, Gains) is var whole && IsSound(whole))
         {
             return whole;
         }
@@ -127,6 +150,22 @@ internal sealed class Normalizer
         return parts.Whole;
     }
 
+    /// <summary>
+    /// A discrete model's slack can make room for hidden states. Sampling rounds a Jordan block into two simple poles, and one may lie outside
+    /// by more than that. Only refined states tell, since a Schur form splits the block by as much again.
+    /// </summary>
+    private bool SlackHasRoomForUndampedPoles()
+    {
+        if (Start.Boundary.IsAxis)
+        {
+            return false;
+        }
+
+        ImmittanceView view = Verdict.Of(_model).View;
+        view = view.Response.IsRefined || _model.StateCount > MaxRefinedOrder ? view : view.Refined();
+        return Array.TrueForAll(view.Response.Poles, pole => Start.Boundary.Excess(pole) < NormalizedParts.DiscreteSlack);
+    }
+
     private bool IsSound(Realization realization) => IsNormalized(realization, Gains)
         && ResponseChange(realization) <= Shortfall
         && (Damping.IsPassive(realization.Model) || Damping.UntilPassive(realization.Model) is not null);
@@ -134,10 +173,8 @@ internal sealed class Normalizer
     /// <summary>On the unstable side, where no pole is near, at the model's slowest, middle and fastest rates.</summary>
     private double ResponseChange(Realization realization)
     {
-        var poles = _verdict.Popov.Classification;
         double[] scales = Array.ConvertAll(Gains, gain => 1 / Math.Sqrt(gain));
-        double[] rates = [poles.Slowest, poles.Middle, poles.Fastest];
-        return rates.Select(rate => Start.Boundary.FromPlane(rate)).Max(z =>
+        return ReferenceEquals(realization.Model, Start.Model) ? 0 : _rates.Select(rate => Start.Boundary.FromPlane(rate)).Max(z =>
         {
             Matrix before = Start.Model.ResponseAt(z).Scaled(scales, scales);
             return (realization.Model.ResponseAt(z).Scaled(scales, scales) - before).MaxAbs() / Math.Max(1, before.MaxAbs());

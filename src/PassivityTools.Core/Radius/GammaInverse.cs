@@ -8,12 +8,13 @@ internal sealed class GammaInverse
     /// <summary>How many eigenvalues of Φ(z) are negative. Γ(z) has n more.</summary>
     private readonly int _negatives;
 
+    /// <param name="at">−K⁻¹B, −K⁻ᴴCᴴ, T(z) and D.</param>
     /// <param name="solve">Applies K⁻¹.</param>
     /// <param name="solveAdjoint">Applies K⁻ᴴ.</param>
-    public GammaInverse(StateSpaceModel model, Func<Matrix, Matrix> solve, Func<Matrix, Matrix> solveAdjoint)
+    public GammaInverse((Matrix States, Matrix Costates, Matrix T, Matrix D) at, Func<Matrix, Matrix> solve, Func<Matrix, Matrix> solveAdjoint)
     {
-        int n = model.StateCount, m = model.PortCount;
-        Matrix states = -solve(model.B), costates = -solveAdjoint(model.C.Adjoint()), response = model.D + (model.C * states);
+        (Matrix states, Matrix costates, Matrix response, Matrix d) = at;
+        int n = states.Rows, m = d.Rows;
 
         // Each port is scaled by its own gain, so that one in tiny units keeps its digits.
         double[] scales = [.. Enumerable.Range(0, m).Select(PortScale)];
@@ -30,7 +31,7 @@ internal sealed class GammaInverse
 
         double PortScale(int i)
         {
-            double own = response.At(i, i).Magnitude + model.D.At(i, i).Magnitude, whole = response.MaxAbs();
+            double own = response.At(i, i).Magnitude + d.At(i, i).Magnitude, whole = response.MaxAbs();
             return 1 / Math.Sqrt(own > Precision.Epsilon * Precision.Epsilon * whole ? own : whole > 0 ? whole : 1);
         }
     }
@@ -38,6 +39,7 @@ internal sealed class GammaInverse
     public InverseForm Form { get; }
 
     /// <summary>μ(z, γ): the (n+1)-th smallest eigenvalue of the pair (Γ(z), γ²E₁E₁ᵀ + γ⁻²E₂E₂ᵀ). It has the sign of λ_min Φ(z).</summary>
+    /// <param name="gamma">γ.</param>
     /// <param name="tolerance">Relative.</param>
     public double Mu(double gamma, double tolerance = 1e-10) =>
         1 / (_negatives == 0 ? Form.Largest(gamma, tolerance).Value : Form.Lowest(gamma, _negatives, tolerance));

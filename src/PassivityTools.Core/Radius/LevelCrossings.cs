@@ -18,14 +18,17 @@ internal static class LevelCrossings
     /// <summary>Two eigenvalues are partners when they mirror each other to this share of their distance from the boundary.</summary>
     private const double Mirrored = 0.01;
 
-    /// <summary>The crossings of a discrete model.</summary>
-    public static double[] Find(StateSpaceModel model, Multiplier multiplier, double level, double centre) =>
-        Find(model, multiplier, level, centre, new BoundaryChart(Boundary.Of(model), 1));
-
-    /// <summary>The crossings as angles of the chart. The centre is the angle that the multiplier was made for.</summary>
-    public static double[] Find(StateSpaceModel model, Multiplier multiplier, double level, double centre, BoundaryChart chart)
+    /// <summary>The crossings as angles of the chart.</summary>
+    /// <param name="model">Without E.</param>
+    /// <param name="multiplier">The rule for γ.</param>
+    /// <param name="level">σ.</param>
+    /// <param name="centre">The angle that the multiplier was made for.</param>
+    /// <param name="chart">Of the model's boundary.</param>
+    /// <param name="change">V and V⁻¹, if the perturbation is measured in other states than the model's, which are V times those.</param>
+    public static double[] Find(
+        StateSpaceModel model, Multiplier multiplier, double level, double centre, BoundaryChart chart, (Matrix, Matrix)? change = null)
     {
-        Matrix pencil = Balancing.Balanced(Pencil(model, multiplier, level, multiplier.At(chart.Point(centre)), chart));
+        Matrix pencil = Balancing.Balanced(Pencil(model, multiplier, level, multiplier.At(chart.Point(centre)), chart, change));
         int n = (pencil.Rows - model.PortCount) / 2;
         if (n == 0)
         {
@@ -95,7 +98,8 @@ internal static class LevelCrossings
     /// P, such that P − diag(zI, z̄I, 0) is singular where the form is. Its columns act on the states, the costates and the ports.
     /// The form is divided by the typical multiplier, and each port by its own gain.
     /// </summary>
-    private static Matrix Pencil(StateSpaceModel model, Multiplier multiplier, double level, double typical, BoundaryChart chart)
+    private static Matrix Pencil(
+        StateSpaceModel model, Multiplier multiplier, double level, double typical, BoundaryChart chart, (Matrix, Matrix)? change)
     {
         // With φ = 1/(z − Pole), a varying multiplier adds unperturbed states ξ = φu and η = φ(y − v), with v = Offset·u + Residue·ξ.
         int n = model.StateCount, m = model.PortCount, added = multiplier.IsConstant ? 0 : m, states = n + (2 * added);
@@ -110,11 +114,12 @@ internal static class LevelCrossings
         // The rows of left and right pair up to give 2a·Re uᴴy − a²‖u‖² in these states.
         Matrix left = Matrix.Stack(v, y - v, u, fromEta, -fromXi), right = Matrix.Stack(y, v, fromEta, u, fromXi);
         Matrix form = left.AdjointTimes(right / typical);
-        var costates = Matrix.Build(states, states, (i, j) => i == j && i < n ? -typical : 0);
-        foreach (int i in Enumerable.Range(0, n).Concat(Enumerable.Range(states, m)))
-        {
-            form.Set(i, i, form.At(i, i) - (level * level / typical));
-        }
+        (Matrix residualWeight, Matrix stateWeight) = change is var (forth, back)
+            ? (forth.TimesAdjoint(forth), back.AdjointTimes(back))
+            : (Matrix.Identity(n), Matrix.Identity(n));
+        Matrix unperturbed = new(2 * added, 2 * added), costates = Matrix.FromBlocks([-typical * residualWeight, null], [null, unperturbed]);
+        form = form.Plus(
+            -level * level / typical, Matrix.FromBlocks([stateWeight, null, null], [null, unperturbed, null], [null, null, Matrix.Identity(m)]));
 
         double[] gains = chart.Boundary.PortGains(model, chart.TimeScale);
         double[] scales = [.. Enumerable.Repeat(1.0, 2 * states), .. Enumerable.Range(0, m).Select(PortScale)];

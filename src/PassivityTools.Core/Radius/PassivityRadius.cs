@@ -42,13 +42,13 @@ public static class PassivityRadius
         StateSpaceModel plain = WithoutE(model, verdict);
         if (verdict.Status == PassivityStatus.Passive)
         {
-            int order = plain.StateCount + plain.PortCount;
-            double frequency = PassivityMargin.FindUnlessKnown(model, known).Frequency;
-            return new RadiusResult(plain) { Frequency = frequency, Perturbation = new Matrix(order, order) };
+            return Zero(plain, PassivityMargin.FindUnlessKnown(model, known).Frequency);
         }
 
+        // A folded E changes no states, but the elimination of a singular one leaves the verdict's own.
+        SchurResponse response = verdict.Popov.Response;
         PoleClassification poles = verdict.Popov.Classification;
-        var pencil = new GammaPencil(plain, plain.IsContinuous ? poles.Slowest : 1);
+        var pencil = GammaPencil.Of(plain, response, ReferenceEquals(plain, response.Model), plain.IsContinuous ? poles.Slowest : 1);
         return new RadiusSearch(plain, pencil, poles).Run(known?.Frequency ?? 0);
     }
 
@@ -60,7 +60,9 @@ public static class PassivityRadius
     public static RadiusResult Of(NormalizedRealization realization)
     {
         ArgumentNullException.ThrowIfNull(realization);
-        return OfCertified(Immittance.Require(realization.Model), realization.Xi, realization.Frequency) ?? Of(realization.Model);
+        return realization.IsMarginal
+            ? Zero(realization.Model, realization.Frequency)
+            : OfCertified(Immittance.Require(realization.Model), realization.Xi, realization.Frequency) ?? Of(realization.Model);
     }
 
     /// <summary>The X-passivity radius, a lower bound on the radius. It is 0 for an X on the boundary of the certificates.</summary>
@@ -98,7 +100,15 @@ public static class PassivityRadius
         };
     }
 
+    private static RadiusResult Zero(StateSpaceModel model, double frequency)
+    {
+        int order = model.StateCount + model.PortCount;
+        return new RadiusResult(model) { Frequency = frequency, Perturbation = new Matrix(order, order) };
+    }
+
     /// <summary>An improper model has no such form, and stays as it is.</summary>
     private static StateSpaceModel WithoutE(StateSpaceModel model, Verdict verdict) => Descriptor.Folded(model)
-        ?? (UndampedSplit.InGoodStates(model, verdict) is { Polynomial.Count: 0 } proper ? proper.Part.Model : model);
+        ?? (CircuitForm.Of(model, verdict) is { } circuit ? (circuit.Slope.Columns == 0 ? circuit.Model : model)
+            : verdict.View.Polynomial.Count == 0 ? verdict.View.Model
+            : model);
 }

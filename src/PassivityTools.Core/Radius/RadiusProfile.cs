@@ -1,5 +1,4 @@
 using PassivityTools.Core.Models;
-using PassivityTools.Core.Numerics;
 using static System.FormattableString;
 
 namespace PassivityTools.Core.Radius;
@@ -120,9 +119,7 @@ internal sealed class RadiusProfile(StateSpaceModel model, GammaPencil pencil, B
             worst = real.Size <= worst.Size * (1 + Accuracy.Fine.Gap) ? real : worst;
         }
 
-        Matrix entries = (model with { A = model.A.Magnitudes().PlusIdentity(z.Magnitude) }).Stacked().Magnitudes();
-        (Matrix p, Matrix q) = (pencil.ToModel(point.Image.P), pencil.ToModel(point.Image.Q));
-        double rounding = Precision.Epsilon * Matrix.Dot(p.Magnitudes(), entries * q.Magnitudes());
+        double rounding = pencil.RoundingError(z, point.Radius, point.Image);
         double error = Math.Abs(worst.Size - point.Radius) + Math.Abs(point.Radius - point.Scaling.LowerBound) + (2 * rounding);
         return error <= MaxRelativeError * worst.Size && double.IsFinite(error) ? (worst, error) : throw new PassivityException(
             PassivityError.NotConverged,

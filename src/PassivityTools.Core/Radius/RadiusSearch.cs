@@ -48,7 +48,7 @@ internal sealed class RadiusSearch(StateSpaceModel model, GammaPencil pencil, Po
             ComputeContext.Progress("Certifying the radius");
             double gap = Gap * Math.Pow(2, Math.Max(0, solves - SolvesAtFullAccuracy));
             level = Math.Min(level, best.Radius - Math.Max(gap * best.Radius, 2 * error));
-            double[] crossings = LevelCrossings.Find(model, multiplier, level, centre.Angle, _chart);
+            double[] crossings = pencil.Crossings(multiplier, level, centre.Angle, _chart);
             open = [.. open.SelectMany(arc => arc.Split(crossings)).Where(arc => !_profile.Exceeds(arc.Middle, multiplier, level))];
             ComputeContext.Trace($"Radius {best.Radius:R} at angle {best.Angle:G6}: {crossings.Length} crossings, {open.Count} arcs left");
             if (open.Count == 0)

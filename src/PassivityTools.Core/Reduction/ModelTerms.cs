@@ -1,6 +1,8 @@
+using PassivityTools.Core.Margin;
 using PassivityTools.Core.Models;
 using PassivityTools.Core.Normalization;
 using PassivityTools.Core.Numerics;
+using PassivityTools.Core.Response;
 using PassivityTools.Core.Status;
 
 namespace PassivityTools.Core.Reduction;
@@ -19,11 +21,14 @@ internal sealed class ModelTerms
     public ModelTerms(StateSpaceModel model)
     {
         Verdict verdict = Verdict.Of(model);
-        ModalSplit split = UndampedSplit.Of(model);
+        CircuitForm? circuit = CircuitForm.Of(model, verdict);
+        ModalSplit split = circuit is null ? UndampedSplit.Of(model) : SplitOrthogonally(circuit.Model);
         StateSpaceModel proper = ModalSplit.Sum(split.Rest.Model, split.Chosen.Model), none = split.Chosen.Model.Truncated(0);
         Status = verdict.Status;
         TimeScale = Boundary.Of(model).TimeScale(split.Rest.Model.StateCount > 0 ? split.Rest.Model : proper);
-        double[] scales = model.IsScattering ? [.. Enumerable.Repeat(1.0, model.PortCount)] : verdict.Popov.PortScales;
+        double[] scales = model.IsScattering ? [.. Enumerable.Repeat(1.0, model.PortCount)]
+            : circuit is null ? verdict.Popov.PortScales
+            : Array.ConvertAll(Boundary.Of(model).PortGains(circuit.Model, circuit.TimeScale), gain => 1 / Math.Sqrt(gain));
         Gains = Array.ConvertAll(scales, scale => 1 / (scale * scale));
         Hidden = new HiddenStates(proper, scales);
 
@@ -33,7 +38,7 @@ internal sealed class ModelTerms
             : LosslessRealization.Of(split, Gains, keepsHidden: false).Model;
         Damped = split.Rest with { Model = split.Rest.Model with { D = split.Rest.Model.D - undamped.D } };
         _kept = IsPassive
-            ? ModalSplit.WithSlope(undamped, NormalizedParts.SlopeFactor(split.Polynomial, model.PortCount))
+            ? ModalSplit.WithSlope(undamped, circuit?.Slope ?? NormalizedParts.SlopeFactor(split.Polynomial, model.PortCount))
             : WithPolynomial(undamped, split.Polynomial);
     }
 
@@ -57,6 +62,18 @@ internal sealed class ModelTerms
 
     /// <summary>The whole model, with this for its damped part.</summary>
     public StateSpaceModel With(StateSpaceModel damped) => ModalSplit.Sum(damped, _kept);
+
+    /// <summary>In normalized states the undamped modes are orthogonal to the others, so the damped part can stay normalized.</summary>
+    private static ModalSplit SplitOrthogonally(StateSpaceModel normalized)
+    {
+        var whole = ModalPart.Whole(normalized);
+        double error = Thresholds.Arithmetic * normalized.A.OneNorm();
+        bool IsUndamped(Complex pole) => -pole.Real <= error + (Thresholds.DefaultRounding * pole.Magnitude);
+        var split = ModalSplit.Of(whole, poles => Array.ConvertAll(poles, IsUndamped));
+        int count = split.Chosen.Model.StateCount, n = normalized.StateCount;
+        Matrix others = Qr.Of(Matrix.Beside(split.Chosen.InputMap, Matrix.Identity(n))).Q.ColumnRange(count, n - count);
+        return split with { Rest = count == 0 ? whole : new ModalPart(normalized.Projected(others), others.Adjoint(), others) };
+    }
 
     /// <summary>The model plus Σ Pₖsᵏ, from a chain of differentiators on the inputs that the polynomial depends on.</summary>
     private static StateSpaceModel WithPolynomial(StateSpaceModel model, IReadOnlyList<Matrix> polynomial)
