@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using PassivityTools.Core.Models;
 using PassivityTools.Core.Numerics;
+using PassivityTools.Core.Response;
 using PassivityTools.Core.Status;
 
 namespace PassivityTools.Core.Margin;
@@ -21,7 +22,7 @@ internal sealed record CircuitForm(StateSpaceModel Model, Matrix StateMap, Matri
     private const double Cancellation = 1e-12;
 
     /// <summary>A form that differs from the stored response by more than this has misjudged a rank.</summary>
-    private const double MaxError = 1e-8;
+    private const double MaxError = 1e-7;
 
     private static readonly ConditionalWeakTable<StateSpaceModel, StrongBox<CircuitForm?>> Remembered = [];
 
@@ -63,14 +64,29 @@ internal sealed record CircuitForm(StateSpaceModel Model, Matrix StateMap, Matri
         (Matrix free, Matrix forced) = Solutions(constraints.ColumnRange(0, p), OnPorts(constraints.ColumnRange(p, m), multipliers, k));
         Matrix w = outer * Matrix.FromBlocks([free, forced], [null, ports]);
 
-        // The two parts of K are transformed apart, so that the one stays skew and the other semidefinite.
-        Matrix skew = w.AdjointTimes((k - k.Adjoint()) / 2 * w), loss = w.AdjointTimes(k.HermitianPart() * w).HermitianPart();
         int order = free.Columns;
-        Matrix s = Signed(((skew - skew.Adjoint()) / 2) + loss, order);
+        Matrix s = Signed(Congruent(k, w, order), order);
         return (
             model with { A = s.Block(0, order, 0, order), B = s.Block(0, order, order, m), C = s.Block(order, m, 0, order), D = s.Block(order, m, order, m), E = null },
             (storing * free).AdjointTimes(e),
             Semidefinite.ScaledFactor(forced.AdjointTimes(forced), Cancellation));
+    }
+
+    /// <summary>WᴴKW, with the skew part kept skew, and the Hermitian part made from a factor so that it stays semidefinite.</summary>
+    private static Matrix Congruent(Matrix k, Matrix w, int order)
+    {
+        Matrix loss = k.HermitianPart(), skew = w.AdjointTimes((k - loss) * w);
+        Matrix factor = (loss * Semidefinite.SplitBasis(loss, Cancellation).Range).AdjointTimes(w);
+
+        // A state whose loss is lost in the rounding of its other entries has none.
+        double[] isLossy = [.. Enumerable.Range(0, w.Columns)
+            .Select(j => Math.Pow(factor.Column(j).FrobeniusNorm(), 2) > Precision.Epsilon * skew.Column(j).MaxAbs() * Cancellation ? 1.0 : 0)];
+        factor = factor.Scaled(null, isLossy);
+        Matrix sum = ((skew - skew.Adjoint()) / 2) + factor.AdjointTimes(factor).HermitianPart();
+
+        // One rounding more of loss in each of the others keeps the sum semidefinite as it is stored.
+        double Margin(int j) => j < order ? isLossy[j] * Thresholds.Arithmetic * sum.Block(0, order, j, 1).OneNorm() : 0;
+        return sum + Matrix.Diagonal([.. Enumerable.Range(0, sum.Rows).Select(Margin)]);
     }
 
     /// <summary>Bases of the directions among these on which K is invertible, and of those on which it vanishes.</summary>

@@ -56,7 +56,7 @@ public static class Normalization
         // The input sets the states of a term in s, so no change of states leads to them.
         int added = 2 * normalizer.Slope.Columns;
         found = new Realization(ModalSplit.WithSlope(found.Model, normalizer.Slope), Matrix.Stack(found.T, new Matrix(added, model.StateCount)));
-        return Result(found, xi, margin);
+        return Result(model, found, xi, margin);
     }
 
     /// <summary>Makes a given certificate the identity, with V = Lᴴ where x = LLᴴ.</summary>
@@ -80,7 +80,7 @@ public static class Normalization
             }
         }
 
-        return Result(found, xi, null);
+        return Result(model, found, xi, null);
     }
 
     /// <summary>
@@ -90,11 +90,12 @@ public static class Normalization
     {
         Realization start = Realization.Balanced(model);
         Realization found = RobustRealization.Find(start, xi, Normalizer.Slack * Math.Max(RobustRealization.GainScale(start), Math.Abs(xi)));
-        return Result(found, Lmi.XiOfIdentity(found.Model), null);
+        return Result(model, found, Lmi.XiOfIdentity(found.Model), null);
     }
 
-    private static NormalizedRealization Result(Realization found, double xi, XiResult? margin) => new(found.Model)
+    private static NormalizedRealization Result(StateSpaceModel original, Realization found, double xi, XiResult? margin) => new(found.Model)
     {
+        Original = original,
         T = found.T,
         X = found.T.AdjointTimes(found.T).HermitianPart(),
         Xi = margin?.Status == PassivityStatus.Passive ? Math.Min(xi, 0) : xi,

@@ -27,6 +27,9 @@ public sealed class NormalizedRealization : ModelResult
     {
     }
 
+    /// <summary>The model as given; null in a result that an earlier version saved.</summary>
+    public StateSpaceModel? Original { get; internal init; }
+
     /// <summary>The change of states V: the new state is V times the old one. It has a row for each state that is kept.</summary>
     public Matrix T { get; internal init; } = Matrix.Empty;
 

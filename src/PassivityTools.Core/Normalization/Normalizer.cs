@@ -25,9 +25,6 @@ internal sealed class Normalizer
     /// <summary>The slack of a small Ξ is this share of it, as far as rounding lets.</summary>
     private const double RelativeSlack = 1e-6;
 
-    /// <summary>Up to this order, refining the states takes about a second.</summary>
-    private const int MaxRefinedOrder = 100;
-
     private readonly StateSpaceModel _model;
     private readonly XiResult _margin;
 
@@ -151,20 +148,10 @@ internal sealed class Normalizer
     }
 
     /// <summary>
-    /// A discrete model's slack can make room for hidden states. Sampling rounds a Jordan block into two simple poles, and one may lie outside
-    /// by more than that. Only refined states tell, since a Schur form splits the block by as much again.
+    /// A discrete model's slack can make room for hidden states, but not for a Jordan block that rounding splits by more than the slack.
     /// </summary>
-    private bool SlackHasRoomForUndampedPoles()
-    {
-        if (Start.Boundary.IsAxis)
-        {
-            return false;
-        }
-
-        ImmittanceView view = Verdict.Of(_model).View;
-        view = view.Response.IsRefined || _model.StateCount > MaxRefinedOrder ? view : view.Refined();
-        return Array.TrueForAll(view.Response.Poles, pole => Start.Boundary.Excess(pole) < NormalizedParts.DiscreteSlack);
-    }
+    private bool SlackHasRoomForUndampedPoles() => !Start.Boundary.IsAxis && Verdict.Of(_model).Popov.Classification.OnBoundary
+        .TrueForAll(pole => pole.Multiplicity == 1 || pole.Tolerance < NormalizedParts.DiscreteSlack);
 
     private bool IsSound(Realization realization) => IsNormalized(realization, Gains)
         && ResponseChange(realization) <= Shortfall

@@ -19,6 +19,9 @@ public sealed class PortHamiltonianForm : ModelResult
     {
     }
 
+    /// <summary>The model as given.</summary>
+    public StateSpaceModel? Original { get; private init; }
+
     /// <summary>The exchange of energy between the states: skew.</summary>
     public Matrix J { get; private init; } = Matrix.Empty;
 
@@ -85,6 +88,7 @@ public sealed class PortHamiltonianForm : ModelResult
 
         return new PortHamiltonianForm(found)
         {
+            Original = model,
             J = (found.A - found.A.Adjoint()) / 2,
             R = -found.A.HermitianPart(),
             G = (found.C.Adjoint() + found.B) / 2,

@@ -26,7 +26,7 @@ internal static class LevelCrossings
     /// <param name="chart">Of the model's boundary.</param>
     /// <param name="change">V and V⁻¹, if the perturbation is measured in other states than the model's, which are V times those.</param>
     public static double[] Find(
-        StateSpaceModel model, Multiplier multiplier, double level, double centre, BoundaryChart chart, (Matrix, Matrix)? change = null)
+        StateSpaceModel model, Multiplier multiplier, double level, double centre, BoundaryChart chart = default, (Matrix, Matrix)? change = null)
     {
         Matrix pencil = Balancing.Balanced(Pencil(model, multiplier, level, multiplier.At(chart.Point(centre)), chart, change));
         int n = (pencil.Rows - model.PortCount) / 2;

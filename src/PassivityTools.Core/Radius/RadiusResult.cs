@@ -46,6 +46,9 @@ public sealed class XRadiusResult : ModelResult
     /// <summary>That change. It has rank one, and is real if the model and X are.</summary>
     public Matrix Perturbation { get; internal init; } = Matrix.Empty;
 
+    /// <summary>The certificate that was given, as an n × n matrix; null in a result that an earlier version saved.</summary>
+    public Matrix? X { get; internal init; }
+
     /// <summary>The γ that minimizes ‖[γF₁, F₂/γ]‖₂, where RᴴR is Ŵ(X), or W(X) in continuous time, and Fᵢ = R⁻ᴴEᵢ.</summary>
     public double Gamma { get; internal init; }
 

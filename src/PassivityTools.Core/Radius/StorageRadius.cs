@@ -1,3 +1,4 @@
+using PassivityTools.Core.Margin;
 using PassivityTools.Core.Models;
 using PassivityTools.Core.Numerics;
 using static System.FormattableString;
@@ -19,9 +20,10 @@ internal static class StorageRadius
     public static XRadiusResult Find(StateSpaceModel model, Matrix x)
     {
         int half = model.StateCount + model.PortCount;
+        x = Storage.Check(model, x).X;
         if (Factors(PassivityTools.Normalization.Normalize(model, x)) is not { } f)
         {
-            return new XRadiusResult(model) { Perturbation = new Matrix(half, half), Gamma = 1 };
+            return new XRadiusResult(model) { X = x, Perturbation = new Matrix(half, half), Gamma = 1 };
         }
 
         var form = new InverseForm(half, y => f.AdjointTimes(f * y));
@@ -41,6 +43,7 @@ internal static class StorageRadius
         double radius = best.Worst.Size;
         return new XRadiusResult(model)
         {
+            X = x,
             Radius = radius,
             Perturbation = best.Worst.ToMatrix(),
             Gamma = best.Gamma,

@@ -40,6 +40,13 @@ public class HiddenStateTests
     }
 
     [Fact]
+    public void ADiscreteModelKeepsAHiddenIntegratorThatItsSlackHasRoomFor()
+    {
+        var result = Normalization.Normalize(new StateSpaceModel(M("[1 0; 0 0.5]"), M("[1; 1]"), M("[0 1]"), M("1")));
+        Assert.Equal((2, 0), (result.Model.StateCount, result.RemovedStates));
+    }
+
+    [Fact]
     public void AHiddenUnstableModeStillFails() =>
         Check.Fails(PassivityError.NotPassive, () => Normalization.Normalize(Parallel(Ratio("1", "1, 3"), Continuous("1", "0", "0"))));
 
