@@ -24,11 +24,12 @@ internal static class MarginalXi
         var g = new ShiftedPopov(popov, Precision.Epsilon);
         (double lower, double upper, _) = new XiRounding(g).AroundZero(probes);
         bool isFeedthroughSingular = popov.Boundary.IsAxis && view.Model.PortCount > 0 && popov.At(popov.Boundary.Last).Score <= 1;
+        string besides = isFeedthroughSingular ? $" Besides, {SingularFeedthrough}." : "";
+        double Lowest() => probes.MinBy(probe => probe.Score) is { } lowest ? g.Chart.Angle(lowest.Frequency) : g.LowestProbe(0).X;
         XiFinding found = view.Polynomial.Count > 0 ? new(lower, 0, double.PositiveInfinity, XiLimit.Stability, OfSlope)
-            : !popov.Classification.AreAllInside
-                ? new(lower, upper, g.Frequency(null), XiLimit.Stability, OfPole + (isFeedthroughSingular ? $" Besides, {SingularFeedthrough}." : ""))
+            : !popov.Classification.AreAllInside ? new(lower, upper, g.Frequency(null), XiLimit.Stability, OfPole + besides)
             : isFeedthroughSingular ? new(lower, upper, double.PositiveInfinity, XiLimit.PositiveRealness, OfFeedthrough)
-            : Touching(lower, upper, g.Frequency(probes.MinBy(probe => probe.Score) is { } lowest ? g.Chart.Angle(lowest.Frequency) : g.LowestProbe(0).X));
+            : Touching(lower, upper, g.Frequency(Lowest()));
         return found with { EigenSolves = 1 + g.EigenSolves };
     }
 

@@ -107,20 +107,19 @@ internal sealed class XiRounding(ShiftedPopov g)
         (Matrix x, Matrix y) = _response.Triangle.EigenvectorsOf(Array.IndexOf(_response.Poles, pole));
         (x, y) = (_response.FromSchur(x), _response.FromSchur(y));
         Matrix right = x.Magnitudes(), left = y.Magnitudes();
-        double overlap = Matrix.Dot(left, right);
-        double error = ResidualError * (IsExact ? pole.Magnitude : Matrix.Dot(left, _response.Sizes.A * right) + (pole.Magnitude * overlap));
+        double sensitivity = Matrix.Dot(left, _response.Sizes.A * right) + (pole.Magnitude * Matrix.Dot(left, right));
         Complex refined = pole + y.AdjointTimes(ExtendedMatrix.Residual(0 * x, pole, null, _response.Model.A, x)).At(0, 0);
-        double correction = -g.Chart.Boundary.Excess(refined) - g.Limits.Stability;
-
-        double split = _response.Poles.Select(other => (other - pole).Magnitude).Order().Skip(1).FirstOrDefault();
+        double correction = -g.Chart.Boundary.Excess(refined) - g.Limits.Stability, size = Math.Abs(correction);
+        double gap = _response.Poles.Select(other => (other - pole).Magnitude).Order().Skip(1).FirstOrDefault();
         if (x.FrobeniusNorm() * y.FrobeniusNorm() < Thresholds.MaxSimpleCondition)
         {
-            return (correction, error + (correction * correction / Math.Max(split, Math.Abs(correction) + double.Epsilon)));
+            double secondOrder = size < gap ? size * size / gap : size;
+            return (correction, secondOrder + (ResidualError * (IsExact ? pole.Magnitude : sensitivity)));
         }
 
         // No quotient corrects a multiple pole. Rounding has split it by about as much as it has moved it.
-        double firstOrder = 4 * ((ResidualError * Matrix.Dot(left, _response.Sizes.A * right)) + Math.Abs(correction)), most = 2 * (split + (Math.Sqrt(Precision.Epsilon) * _response.Norm));
-        return (0, firstOrder < most ? firstOrder : most);
+        double firstOrder = 4 * (size + (ResidualError * sensitivity)), split = 2 * (gap + (Math.Sqrt(Precision.Epsilon) * _response.Norm));
+        return (0, firstOrder < split ? firstOrder : split);
     }
 
     /// <summary>The value in the Schur form, what the residual adds to it, the rounding error of the sum, and its slope in ξ.</summary>

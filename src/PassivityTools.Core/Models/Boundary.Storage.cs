@@ -4,13 +4,14 @@ namespace PassivityTools.Core.Models;
 internal readonly partial record struct Boundary
 {
     /// <summary>
-    /// W(I) for S = [A B; C D] with n states: [−Aᴴ − A, Cᴴ − B; C − Bᴴ, D + Dᴴ] on the axis, and [I Cᴴ; C D + Dᴴ] − [A B]ᴴ[A B] on the circle.
+    /// W(I) for S = [A B; C D] with n states: [−Aᴴ − A, Cᴴ − B; C − Bᴴ, D + Dᴴ] on the axis, and
+    /// [I Cᴴ; C D + Dᴴ] − [A B]ᴴ[A B] on the circle.
     /// </summary>
     public Matrix Dissipation(Matrix s, int n)
     {
         if (IsAxis)
         {
-            return 2 * s.Scaled([.. Enumerable.Range(0, s.Rows).Select(row => row < n ? -1.0 : 1)], null).HermitianPart();
+            return 2 * PortStructure.Signed(s, n).HermitianPart();
         }
 
         Matrix dynamics = s.RowRange(0, n), w = -dynamics.AdjointTimes(dynamics);

@@ -1,3 +1,4 @@
+using PassivityTools.Core.Models;
 using PassivityTools.Core.Numerics;
 
 namespace PassivityTools.Core.Normalization;
@@ -84,7 +85,7 @@ internal static class Deflation
         return (vectors.ColumnRange(0, count), vectors.ColumnRange(count, values.Length - count));
     }
 
-    /// <summary>A change of states after which every X with X·states = costates is the identity on the last few, and their number.</summary>
+    /// <summary>States in which every X with X·states = costates is the identity on the last few, and their number.</summary>
     private static (Matrix Step, int Count) Split(Matrix states, Matrix costates, double idle)
     {
         Matrix energies = costates.AdjointTimes(states).HermitianPart();
@@ -98,13 +99,11 @@ internal static class Deflation
         return (Matrix.Beside(others, costates * unit).Adjoint(), count);
     }
 
-    /// <summary>The model that has the same [−A −B; C D], with its last states counted as ports, and only the lossy ones of its own.</summary>
+    /// <summary>The model with the same [−A −B; C D], but with its last states as ports, and of its own only the lossy ones.</summary>
     private static StateSpaceModel AsPorts(StateSpaceModel model, int count, Matrix lossy)
     {
-        int n = model.StateCount - count, m = count + lossy.Columns;
-        Matrix s = (model with { B = model.B * lossy, C = lossy.AdjointTimes(model.C), D = lossy.AdjointTimes(model.D * lossy) }).Stacked();
-        s = s.Scaled([.. Enumerable.Range(0, n + m).Select(row => row >= n && row < n + count ? -1.0 : 1)], null);
-        return model with { A = s.Block(0, n, 0, n), B = s.Block(0, n, n, m), C = s.Block(n, m, 0, n), D = s.Block(n, m, n, m) };
+        StateSpaceModel kept = model with { B = model.B * lossy, C = lossy.AdjointTimes(model.C), D = lossy.AdjointTimes(model.D * lossy) };
+        return model.WithStructure(kept.Structure(), model.StateCount - count);
     }
 
     private static Matrix OnFirstRows(Matrix step, Matrix v) =>

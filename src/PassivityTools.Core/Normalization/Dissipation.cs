@@ -1,10 +1,11 @@
 using PassivityTools.Core.Margin;
+using PassivityTools.Core.Models;
 using PassivityTools.Core.Numerics;
 using PassivityTools.Core.Response;
 
 namespace PassivityTools.Core.Normalization;
 
-/// <summary>How far a realization is from W(I) ≥ 0, whatever its units, and the least change of a continuous one that closes the gap.</summary>
+/// <summary>How far a realization is from W(I) ≥ 0, in any units, and the least change of a continuous one that mends it.</summary>
 internal static class Dissipation
 {
     /// <summary>A violation this small counts as rounding, as it does in the verdict.</summary>
@@ -57,8 +58,7 @@ internal static class Dissipation
         }
 
         double size = change.MaxAbs();
-        double[] signed = [.. units.Select((unit, k) => k < n ? -unit : unit)];
-        model = model.WithStacked(model.Stacked() + change.Scaled(signed, units));
+        model = model.WithStructure(model.Structure() + change.Scaled(units, units), n);
         return realization with { Model = model with { Damping = model.Damping + (size > Rounding ? size : 0) } };
     }
 

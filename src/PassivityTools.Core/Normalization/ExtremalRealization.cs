@@ -16,7 +16,7 @@ internal static class ExtremalRealization
     /// <summary>One that is this far from semidefinite shows that the iteration went astray.</summary>
     private const double Indefinite = 1e-6;
 
-    /// <summary>On the boundary of passivity the Riccati equation is singular, and its solutions are limits under less and less damping.</summary>
+    /// <summary>On the boundary of passivity the Riccati equation is singular, and its solutions are limits of damped ones.</summary>
     private static readonly double[] Dampings = [0, 1e-15, 1e-13, 1e-11, 1e-9];
 
     public static Realization Find(Normalizer normalizer, bool isMinimal)

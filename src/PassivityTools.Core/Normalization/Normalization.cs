@@ -54,8 +54,8 @@ public static class Normalization
         }
 
         // The input sets the states of a term in s, so no change of states leads to them.
-        int added = 2 * normalizer.Slope.Columns;
-        found = new Realization(ModalSplit.WithSlope(found.Model, normalizer.Slope), Matrix.Stack(found.T, new Matrix(added, model.StateCount)));
+        Matrix map = Matrix.Stack(found.T, new Matrix(2 * normalizer.Slope.Columns, model.StateCount));
+        found = new Realization(ModalSplit.WithSlope(found.Model, normalizer.Slope), map);
         return Result(model, found, xi, margin);
     }
 
@@ -89,13 +89,14 @@ public static class Normalization
     internal static NormalizedRealization AtShift(StateSpaceModel model, double xi)
     {
         Realization start = Realization.Balanced(model);
-        Realization found = RobustRealization.Find(start, xi, Normalizer.Slack * Math.Max(RobustRealization.GainScale(start), Math.Abs(xi)));
+        double scale = Math.Max(RobustRealization.GainScale(start), Math.Abs(xi));
+        Realization found = RobustRealization.Find(start, xi, Normalizer.Slack * scale);
         return Result(model, found, Lmi.XiOfIdentity(found.Model), null);
     }
 
-    private static NormalizedRealization Result(StateSpaceModel original, Realization found, double xi, XiResult? margin) => new(found.Model)
+    private static NormalizedRealization Result(StateSpaceModel given, Realization found, double xi, XiResult? margin) => new(found.Model)
     {
-        Original = original,
+        Original = given,
         T = found.T,
         X = found.T.AdjointTimes(found.T).HermitianPart(),
         Xi = margin?.Status == PassivityStatus.Passive ? Math.Min(xi, 0) : xi,

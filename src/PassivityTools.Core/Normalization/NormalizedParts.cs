@@ -41,17 +41,15 @@ internal sealed record NormalizedParts(Realization Undamped, Realization Damped,
             return start;
         }
 
-        Realization? deflated = Deflation.Normalize(start, gains);
-        bool isFound = deflated is not null && deflated.Model.Stacked().IsFinite();
-        double violation = !isFound ? double.PositiveInfinity : Dissipation.Holds(deflated!, gains) ? 0 : Dissipation.Violation(deflated!, gains);
-        ComputeContext.Trace($"Deflation leaves a violation of {violation:G2}.");
-        if (violation <= ContinuousSlack)
+        if (Deflation.Normalize(start, gains) is not { } deflated || !deflated.Model.Stacked().IsFinite())
         {
-            return deflated!;
+            return RobustRealization.FindMarginal(start, gains, ContinuousSlack);
         }
 
-        Realization relaxed = RobustRealization.FindMarginal(start, gains, ContinuousSlack);
-        return isFound && violation < Dissipation.Violation(relaxed, gains) ? deflated! : relaxed;
+        double violation = Dissipation.Holds(deflated, gains) ? 0 : Dissipation.Violation(deflated, gains);
+        ComputeContext.Trace($"Deflation leaves a violation of {violation:G2}.");
+        return violation > ContinuousSlack && RobustRealization.FindMarginal(start, gains, ContinuousSlack) is var relaxed
+            && Dissipation.Violation(relaxed, gains) < violation ? relaxed : deflated;
     }
 
     /// <summary>F, where the polynomial part of a passive model is s·FFᴴ.</summary>

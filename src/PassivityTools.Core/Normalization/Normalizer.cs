@@ -22,8 +22,8 @@ internal sealed class Normalizer
     /// <summary>The most by which the response may change, relative to the gain. The verdict forgives no more either.</summary>
     private const double MaxChange = 1e-6;
 
-    /// <summary>The slack of a small Ξ is this share of it, as far as rounding lets.</summary>
-    private const double RelativeSlack = 1e-6;
+    /// <summary>Below this Ξ the slack is relative to it too, but narrows by no more than this factor.</summary>
+    private const double SmallXi = 1e-3;
 
     private readonly StateSpaceModel _model;
     private readonly XiResult _margin;
@@ -76,9 +76,9 @@ internal sealed class Normalizer
             return Marginal();
         }
 
-        double unit = Scale > 1 ? Scale : RobustRealization.GainScale(Start);
-        double narrower = Math.Min(_margin.LowerBound / 2, Math.Max(_margin.LowerBound * RelativeSlack * (slack / Slack), slack * unit / 1000));
-        Realization found = RobustRealization.Find(Start, _margin.LowerBound, Math.Min(slack * unit, narrower));
+        double xi = _margin.LowerBound, atThisGain = slack * (Scale > 1 ? Scale : RobustRealization.GainScale(Start));
+        double narrowed = Math.Clamp(slack * xi / SmallXi, SmallXi * atThisGain, atThisGain);
+        Realization found = RobustRealization.Find(Start, xi, Math.Min(narrowed, xi / 2));
         return Lmi.IdentityCertifies(found.Model, 0) ? found : Marginal();
     }
 
@@ -112,7 +112,7 @@ internal sealed class Normalizer
         return isCertified || _isCircuit ? realization : KeptPassive(realization);
     }
 
-    /// <summary>What was rounding in ill-conditioned states can show as a violation in good ones. A trace of damping takes it out.</summary>
+    /// <summary>What was rounding in ill-conditioned states can be a violation in good ones. A trace of damping takes it out.</summary>
     private static Realization KeptPassive(Realization found)
     {
         StateSpaceModel? passive = Damping.IsPassive(found.Model) ? found.Model : Damping.UntilPassive(found.Model);
@@ -143,7 +143,7 @@ internal sealed class Normalizer
         }
 
         ComputeContext.Warn(
-            $"Removed {parts.HiddenStates} hidden undamped state(s), such as the drift of a free body: they allow no definite certificate.");
+            $"Removed {parts.HiddenStates} hidden undamped state(s), like the drift of a free body: they allow no certificate.");
         return parts.Whole;
     }
 

@@ -11,7 +11,8 @@ internal sealed class GammaInverse
     /// <param name="at">−K⁻¹B, −K⁻ᴴCᴴ, T(z) and D.</param>
     /// <param name="solve">Applies K⁻¹.</param>
     /// <param name="solveAdjoint">Applies K⁻ᴴ.</param>
-    public GammaInverse((Matrix States, Matrix Costates, Matrix T, Matrix D) at, Func<Matrix, Matrix> solve, Func<Matrix, Matrix> solveAdjoint)
+    public GammaInverse(
+        (Matrix States, Matrix Costates, Matrix T, Matrix D) at, Func<Matrix, Matrix> solve, Func<Matrix, Matrix> solveAdjoint)
     {
         (Matrix states, Matrix costates, Matrix response, Matrix d) = at;
         int n = states.Rows, m = d.Rows;

@@ -67,7 +67,8 @@ internal sealed class GammaPencil
             : !isUniform || scale == 0 ? new GammaPencil(model, rate)
             : new GammaPencil(model, response.Poles)
             {
-                Unitary = new(scale * response.Input, response.Output / scale, response.Triangle, x => back * response.FromSchur(x) / scale),
+                Unitary = new(
+                    scale * response.Input, response.Output / scale, response.Triangle, x => back * response.FromSchur(x) / scale),
             };
     }
 
@@ -112,9 +113,10 @@ internal sealed class GammaPencil
         : v;
 
     /// <summary>The angles at which μ can equal the level.</summary>
-    public double[] Crossings(Multiplier multiplier, double level, double centre, BoundaryChart chart) => Refined is var (response, forth, back)
-        ? LevelCrossings.Find(response.Model, multiplier, level, centre, chart, (forth, back))
-        : LevelCrossings.Find(_model, multiplier, level, centre, chart);
+    public double[] Crossings(Multiplier multiplier, double level, double centre, BoundaryChart chart) =>
+        Refined is var (response, forth, back)
+            ? LevelCrossings.Find(response.Model, multiplier, level, centre, chart, (forth, back))
+            : LevelCrossings.Find(_model, multiplier, level, centre, chart);
 
     /// <summary>How far the rounding of the entries that were worked on moves a radius, whose null vector has this image.</summary>
     public double RoundingError(Complex z, double radius, RankOne image)

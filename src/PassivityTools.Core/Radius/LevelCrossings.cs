@@ -26,7 +26,12 @@ internal static class LevelCrossings
     /// <param name="chart">Of the model's boundary.</param>
     /// <param name="change">V and V⁻¹, if the perturbation is measured in other states than the model's, which are V times those.</param>
     public static double[] Find(
-        StateSpaceModel model, Multiplier multiplier, double level, double centre, BoundaryChart chart = default, (Matrix, Matrix)? change = null)
+        StateSpaceModel model,
+        Multiplier multiplier,
+        double level,
+        double centre,
+        BoundaryChart chart = default,
+        (Matrix, Matrix)? change = null)
     {
         Matrix pencil = Balancing.Balanced(Pencil(model, multiplier, level, multiplier.At(chart.Point(centre)), chart, change));
         int n = (pencil.Rows - model.PortCount) / 2;
@@ -62,7 +67,7 @@ internal static class LevelCrossings
             .Select(s => new Complex(0, s.Imaginary));
     }
 
-    /// <summary>A point where the pencil is well conditioned, and its factors there. Real points come first: they keep real data real.</summary>
+    /// <summary>A point where the pencil is well conditioned, and its factors there. Real ones, which keep data real, come first.</summary>
     private static (Complex Z0, Lu Factors) Anchor(Matrix pencil, int n, double centre, BoundaryChart chart)
     {
         double far = Math.Cos(centre) > 0 ? -1 : 1, bestCondition = -1;
@@ -117,9 +122,10 @@ internal static class LevelCrossings
         (Matrix residualWeight, Matrix stateWeight) = change is var (forth, back)
             ? (forth.TimesAdjoint(forth), back.AdjointTimes(back))
             : (Matrix.Identity(n), Matrix.Identity(n));
-        Matrix unperturbed = new(2 * added, 2 * added), costates = Matrix.FromBlocks([-typical * residualWeight, null], [null, unperturbed]);
-        form = form.Plus(
-            -level * level / typical, Matrix.FromBlocks([stateWeight, null, null], [null, unperturbed, null], [null, null, Matrix.Identity(m)]));
+        var unperturbed = new Matrix(2 * added, 2 * added);
+        Matrix costates = Matrix.FromBlocks([-typical * residualWeight, null], [null, unperturbed]);
+        Matrix norm = Matrix.FromBlocks([stateWeight, null, null], [null, unperturbed, null], [null, null, Matrix.Identity(m)]);
+        form = form.Plus(-level * level / typical, norm);
 
         double[] gains = chart.Boundary.PortGains(model, chart.TimeScale);
         double[] scales = [.. Enumerable.Repeat(1.0, 2 * states), .. Enumerable.Range(0, m).Select(PortScale)];

@@ -81,7 +81,7 @@ public static class PassivityRadius
         }
 
         // About its own frequency, the chart is exact.
-        var chart = new BoundaryChart(Boundary.Of(model), Math.Abs(frequency) is > 0 and < double.PositiveInfinity ? Math.Abs(frequency) : 1);
+        var chart = new BoundaryChart(Boundary.Of(model), double.IsNormal(frequency) ? Math.Abs(frequency) : 1);
         var profile = new RadiusProfile(model, GammaPencil.WithoutSchurForm(model), chart);
         RadiusPoint point = profile.At(chart.FromRadPerSecond(frequency, model.SampleTime), 1, Accuracy.Fine);
         if (!(point.Radius <= level * (1 + WidestCertifiedGap)))

@@ -120,7 +120,8 @@ internal sealed class RadiusSearch(StateSpaceModel model, GammaPencil pencil, Po
     {
         Complex z = _chart.Point(start.Angle);
         double toPole = pencil.Poles.Select(pole => (pole - z).Magnitude / _chart.Tangent(start.Angle).Magnitude).DefaultIfEmpty(1).Min();
-        RadiusPoint found = _profile.Descend(start, Math.Max(ShortestStep, Math.Min(step, _chart.IsInfinite(start.Angle) ? step : toPole)), accuracy);
+        step = _chart.IsInfinite(start.Angle) ? step : Math.Min(step, toPole);
+        RadiusPoint found = _profile.Descend(start, Math.Max(ShortestStep, step), accuracy);
         double angle = _chart.Angles.Fold(found.Angle), end = Math.Abs(angle) < 1 ? 0 : Math.PI;
 
         // A real model's minimum at 0 or π has a real perturbation, so it is worth hitting exactly. So is infinity.

@@ -50,7 +50,8 @@ internal sealed class HiddenStates(StateSpaceModel whole, double[] portScales)
     {
         stable = stable.WithPortsScaled(portScales);
         double timeScale = _boundary.TimeScale(stable);
-        if (GramianFactor.OfInputs(stable, timeScale) is not { } inputs || GramianFactor.OfInputs(stable.Dual(), timeScale) is not { } outputs)
+        if (GramianFactor.OfInputs(stable, timeScale) is not { } inputs
+            || GramianFactor.OfInputs(stable.Dual(), timeScale) is not { } outputs)
         {
             return part;
         }
@@ -95,9 +96,11 @@ internal sealed class HiddenStates(StateSpaceModel whole, double[] portScales)
             B = exact.Solve(left.AdjointTimes(part.B)),
             C = part.C * right,
         };
-        bool IsKeptAt(Complex z) =>
-            (smaller.ResponseAt(z) - part.ResponseAt(z)).Scaled(portScales, portScales).MaxAbs() <= MaxChange * _whole.ResponseAt(z).MaxAbs();
-        IEnumerable<double> rates = Eigenvalues.Of(part.A).Select(pole => Math.Pow(10, Math.Round(Math.Log10(_boundary.ToPlane(pole).Magnitude))));
-        return rates.Where(double.IsNormal).DefaultIfEmpty(1).Distinct().All(rate => IsKeptAt(_boundary.FromPlane(rate * OffAxis))) ? smaller : part;
+        bool IsKeptAt(Complex z) => (smaller.ResponseAt(z) - part.ResponseAt(z)).Scaled(portScales, portScales).MaxAbs()
+            <= MaxChange * _whole.ResponseAt(z).MaxAbs();
+        IEnumerable<double> rates = Eigenvalues.Of(part.A)
+            .Select(pole => Math.Pow(10, Math.Round(Math.Log10(_boundary.ToPlane(pole).Magnitude))))
+            .Where(double.IsNormal).DefaultIfEmpty(1).Distinct();
+        return rates.All(rate => IsKeptAt(_boundary.FromPlane(rate * OffAxis))) ? smaller : part;
     }
 }

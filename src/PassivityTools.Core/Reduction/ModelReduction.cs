@@ -93,7 +93,7 @@ public static class ModelReduction
         return found.RelativeError <= tolerance ? found : Unchanged(model, found.CharacteristicValues);
     }
 
-    /// <summary>Tries orders below the full one, by doubling and then bisection. Each that meets the test is lower than those before.</summary>
+    /// <summary>Tries orders below the full one, by doubling and bisection. Each that meets the test is the lowest so far.</summary>
     private static void SearchOrders(Func<int, bool> meets, int full)
     {
         (int failed, int met) = (-1, 0);

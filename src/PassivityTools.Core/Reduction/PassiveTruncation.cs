@@ -18,6 +18,9 @@ internal sealed class PassiveTruncation
     /// <summary>A model with a margin needs no slack. This much keeps the Riccati solutions definite without blurring them.</summary>
     private const double StrictSlack = 1e-14;
 
+    /// <summary>The Riccati equation of a marginal model is singular, and is solved with the least of these that lets it be.</summary>
+    private static readonly double[] Slacks = [0, NormalizedParts.ContinuousSlack, NormalizedParts.DiscreteSlack, 1e-7];
+
     private readonly List<StateSpaceModel> _ordered = [];
     private readonly Realization _normalized;
     private readonly Matrix? _riccatiBasis;
@@ -76,7 +79,7 @@ internal sealed class PassiveTruncation
     private static (double[] Values, Matrix? Basis) RiccatiOrder(Realization normalized, double[] gains, bool isStrict)
     {
         StateSpaceModel discrete = normalized.OnCircle().WithPortsScaled(Array.ConvertAll(gains, gain => 1 / Math.Sqrt(gain)));
-        foreach (double slack in (double[])[isStrict ? 0 : NormalizedParts.ContinuousSlack, NormalizedParts.DiscreteSlack, Math.Sqrt(Precision.Epsilon)])
+        foreach (double slack in Slacks.Skip(isStrict ? 0 : 1))
         {
             if (Doubling.Solve(default(Boundary).Shift(discrete, -slack), 0) is var (g, h))
             {

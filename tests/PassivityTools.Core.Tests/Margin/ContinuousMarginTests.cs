@@ -69,7 +69,8 @@ public class ContinuousMarginTests
     {
         // T = (d − 1/(s + 1)) with d one rounding below 1, in other units of both time and gain, has Ξ = (d − 1)/2 of that unit.
         double d = Math.BitDecrement(1), scale = Math.ScaleB(1, Math.ILogB(unit));
-        var result = PassivityMargin.Find(new StateSpaceModel(scale * M("-1"), scale * M("1"), scale * M("-1"), scale * d * M("1"), null, 0));
+        Matrix one = scale * M("1");
+        var result = PassivityMargin.Find(new StateSpaceModel(-one, one, -one, d * one, null, 0));
         Assert.Equal(PassivityStatus.Passive, result.Status);
         Assert.InRange(scale * (d - 1) / 2, result.LowerBound, result.UpperBound);
         Assert.InRange(result.UpperBound - result.LowerBound, 0, 1e-12 * scale);

@@ -82,7 +82,8 @@ public class MarginTests
     [Fact]
     public void AScatteringModelNamesItsConversion() => Assert.Equal(
         Remedy.ConvertToImmittance,
-        Check.Fails(PassivityError.ImmittanceModelRequired, () => PassivityMargin.Find(Ratio("1", "1, 1") with { IsScattering = true })).Remedy);
+        Check.Fails(PassivityError.ImmittanceModelRequired, () => PassivityMargin.Find(Ratio("1", "1, 1") with { IsScattering = true }))
+            .Remedy);
 
     [Fact]
     public void CancellationIsHeeded()

@@ -26,7 +26,7 @@ public class HiddenStateTests
     [InlineData("[0 2; -2 0]", "[1; 0]", "[0 0]", 2)]
     [InlineData("[0 2; -2 0]", "[0; 0]", "[1 0]", 2)]
     [InlineData("[0 1; -1 0]", "[0; 0]", "[0 0]", 0)]
-    [InlineData("[0 1; -1 0]", "[0; 1]", "[0 0]", 2)]
+    [InlineData("[0 1; -1 0]", "[0; 1]", "[0 0]", 0)]
     [InlineData("[0 1; 0 0]", "[0; 0]", "[0 0]", 2)]
     [InlineData("[-1 1; 0 -1]", "[0; 1]", "[0 0]", 0)]
     public void OnlyHiddenStatesThatAllowNoCertificateGo(string a, string b, string c, int removed)

@@ -106,7 +106,8 @@ public class NormalizationTests
 
     [Fact]
     public void ANonPassiveModelHasNone() =>
-        Assert.Equal(Remedy.MakePassive, Check.Fails(PassivityError.NotPassive, () => Normalization.Normalize(Cases.Load("violating"))).Remedy);
+        Assert.Equal(
+            Remedy.MakePassive, Check.Fails(PassivityError.NotPassive, () => Normalization.Normalize(Cases.Load("violating"))).Remedy);
 
     [Fact]
     public void AModelWithNoStatesIsNormalizedAlready() =>

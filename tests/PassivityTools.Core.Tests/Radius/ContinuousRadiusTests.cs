@@ -12,7 +12,8 @@ public class ContinuousRadiusTests
         RadiusResult result = PassivityRadius.Of(model);
         Check.Relative(result.Radius, result.Perturbation.SpectralNorm(), 1e-12);
         StateSpaceModel perturbed = model.WithStacked(model.Stacked() + result.Perturbation);
-        Assert.Equal(0, Dense.Least(double.IsInfinity(result.Frequency) ? perturbed.D : Dense.ResponseAt(perturbed, result.Frequency)), 1e-7);
+        Matrix response = double.IsInfinity(result.Frequency) ? perturbed.D : Dense.ResponseAt(perturbed, result.Frequency);
+        Assert.Equal(0, Dense.Least(response), 1e-7);
         Assert.All(Dense.Grid(model, 24), frequency => Assert.True(DenseRadius.At(model, frequency) >= result.LowerBound));
     }
 
@@ -31,7 +32,8 @@ public class ContinuousRadiusTests
 
         // W(X) is the Hermitian part of diag(X, I)·[−A −B; C D].
         Matrix weight = Matrix.FromBlocks([optimal.X, null], [null, Matrix.Identity(model.PortCount)]);
-        double Least(double part) => Dense.Least(weight * Responses.Structure(model.WithStacked(model.Stacked() + (part * ofX.Perturbation))));
+        double Least(double part) =>
+            Dense.Least(weight * Responses.Structure(model.WithStacked(model.Stacked() + (part * ofX.Perturbation))));
         Check.Relative(ofX.Radius, ofX.Perturbation.SpectralNorm(), 1e-12);
         Assert.Equal(0, Least(1), 1e-10);
         Assert.True(Least(0.999) > 0);

@@ -31,7 +31,8 @@ public class ReductionTests
         ReducedModel result = ModelReduction.ToOrder(model, 4);
         StateSpaceModel reduced = result.Model;
         Assert.Equal(
-            (4, model.SampleTime, isScattering, isComplex), (reduced.StateCount, reduced.SampleTime, reduced.IsScattering, reduced.IsComplex));
+            (4, model.SampleTime, isScattering, isComplex),
+            (reduced.StateCount, reduced.SampleTime, reduced.IsScattering, reduced.IsComplex));
         double[] grid = [.. Dense.Grid(model, 600)];
         double error = grid.Max(frequency => Dense.Gain(Dense.ResponseAt(model, frequency) - Dense.ResponseAt(reduced, frequency)));
         Check.Relative(error / grid.Max(frequency => Dense.Gain(Dense.ResponseAt(model, frequency))), result.RelativeError, 5e-3);
@@ -42,15 +43,17 @@ public class ReductionTests
     public void OnePoleHasTheCharacteristicValueOfItsRiccatiEquation()
     {
         // For T = 1 + 1/(s + 1), the solutions of (1 − X)² = 4X are 3 ∓ √8, and the value is √(X₋/X₊).
-        Check.Relative(3 - Math.Sqrt(8), Assert.Single(ModelReduction.RemoveHiddenStates(Ratio("1, 2", "1, 1")).CharacteristicValues), 1e-9);
+        ReducedModel result = ModelReduction.RemoveHiddenStates(Ratio("1, 2", "1, 1"));
+        Check.Relative(3 - Math.Sqrt(8), Assert.Single(result.CharacteristicValues), 1e-9);
     }
 
     [Fact]
     public void ALongChainShrinksAndKeepsItsD()
     {
-        // Sixty equal masses with stiffness-proportional damping.
-        Matrix k = Matrix.Build(60, 60, (i, j) => i == j ? (i == 59 ? 1 : 2) : Math.Abs(i - j) == 1 ? -1 : 0), b = Matrix.Identity(120).Column(119);
-        var chain = new StateSpaceModel(Matrix.FromBlocks([null, Matrix.Identity(60)], [-k, -k.PlusIdentity(0.1)]), b, b.Adjoint(), null, null, 0);
+        // Sixty equal masses with dampers beside the springs and to the ground.
+        Matrix k = Matrix.Build(60, 60, (i, j) => i == j ? (i == 59 ? 1 : 2) : Math.Abs(i - j) == 1 ? -1 : 0);
+        Matrix a = Matrix.FromBlocks([null, Matrix.Identity(60)], [-k, -k.PlusIdentity(0.1)]), b = Matrix.Identity(120).Column(119);
+        var chain = new StateSpaceModel(a, b, b.Adjoint(), null, null, 0);
         ReducedModel result = ModelReduction.ToTolerance(chain, 1e-4);
         Assert.InRange(result.Model.StateCount, 2, 20);
         Assert.Equal(0, result.Model.D.MaxAbs());
