@@ -43,6 +43,9 @@ public static class ModelFile
         AtomicFile.Write(path, overwrite, stream => write(stream, model));
     }
 
+    /// <summary>As <see cref="ReadStateMatrix"/>, in either time domain. The sample time is null if the source states none.</summary>
+    internal static (Matrix A, double? SampleTime) ReadDynamics(string path) => Read(path, null, reader => reader.ReadDynamics());
+
     private static T Read<T>(string path, ModelReadOptions? options, Func<ModelReader, T> read)
     {
         ArgumentNullException.ThrowIfNull(path);

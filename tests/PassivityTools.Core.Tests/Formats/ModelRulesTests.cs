@@ -110,6 +110,8 @@ public sealed class ModelRulesTests : FileTest
         Check.Fails(
             PassivityError.InvalidModel, () => ModelFile.ReadStateMatrix(PathOf(Save("m.json", """{"A": 3, "E": 2}"""))), "has an E");
         Check.Fails(PassivityError.DiscreteModelRequired, () => ModelFile.ReadStateMatrix(PathOf(Save("m.json", """{"A": 3, "Ts": 0}"""))));
+        Assert.Equal(0, ModelFile.ReadDynamics(PathOf("m.json")).SampleTime);
+        Assert.Null(ModelFile.ReadDynamics(PathOf("grcar.csv")).SampleTime);
     }
 
     [Fact]

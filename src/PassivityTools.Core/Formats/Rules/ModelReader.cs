@@ -33,7 +33,14 @@ internal sealed class ModelReader(IReadOnlyList<Variable> variables, ModelReadOp
         }
     }
 
-    public Matrix ReadStateMatrix()
+    public Matrix ReadStateMatrix() => ReadDynamics() is (var a, not 0) ? a : throw new PassivityException(
+        PassivityError.DiscreteModelRequired, "Its A is that of a continuous model, but a discrete one is needed.")
+    {
+        Remedy = Remedy.ConvertToDiscrete,
+    };
+
+    /// <summary>An A that decides stability by itself, and the sample time if one is stated.</summary>
+    public (Matrix A, double? SampleTime) ReadDynamics()
     {
         (Scope notes, Matrix? a) = _parts.LoneMatrix();
         (ModelObject? modelObject, Matrix? e) = (null, null);
@@ -43,24 +50,20 @@ internal sealed class ModelReader(IReadOnlyList<Variable> variables, ModelReadOp
             (a, e) = modelObject is null ? _parts.ReadPencil(notes) : (null, null);
         }
 
-        double time = SampleTime(new ModelKind(notes, options, source)) ?? 1;
-        if (modelObject?.Read(time) is { } system)
+        double? time = SampleTime(new ModelKind(notes, options, source));
+        if (modelObject?.Read(time ?? 1) is { } system)
         {
             (a, _, _, _, e) = system.Realize(StoredSystem.All(system.Outputs), StoredSystem.All(system.Inputs));
         }
 
         ModelChecks.RequireSquare(a!, "A");
-        new ModelDelays(notes, time).RequireNoInternalDelay();
+        new ModelDelays(notes, time ?? 1).RequireNoInternalDelay();
         if (e is { Data.IsEmpty: false } && !(e.Rows == a!.Rows && e.Columns == a.Rows && e.PlusIdentity(-1).MaxAbs() == 0))
         {
             throw ModelChecks.Invalid("It has an E, so A alone does not decide stability. Import it as a model.");
         }
 
-        return time != 0 ? ModelChecks.Finite(a!, "A") : throw new PassivityException(
-            PassivityError.DiscreteModelRequired, "Its A is that of a continuous model, but a discrete one is needed.")
-        {
-            Remedy = Remedy.ConvertToDiscrete,
-        };
+        return (ModelChecks.Finite(a!, "A"), time);
     }
 
     /// <summary>A struct made from a MATLAB object has a Name, which is usually empty.</summary>
