@@ -1,9 +1,12 @@
+using Newtonsoft.Json;
+using Newtonsoft.Json.Converters;
 using PassivityTools.Core.Models;
 using static System.FormattableString;
 
 namespace PassivityTools;
 
 /// <summary>How the change of [A B; C D] is measured.</summary>
+[JsonConverter(typeof(StringEnumConverter))]
 public enum DistanceNorm
 {
     /// <summary>The root of the sum of the squared entries.</summary>
@@ -14,6 +17,7 @@ public enum DistanceNorm
 }
 
 /// <summary>How a near model is sought.</summary>
+[JsonConverter(typeof(StringEnumConverter))]
 public enum DistanceMethod
 {
     /// <summary>A local optimum with no certificate fixed beforehand. Where the problem is convex, it is the global one.</summary>
@@ -31,6 +35,7 @@ public enum DistanceMethod
 
 /// <summary>A choice among the four matrices of a model.</summary>
 [Flags]
+[JsonConverter(typeof(StringEnumConverter))]
 public enum ModelMatrices
 {
     /// <summary>No matrix.</summary>
@@ -64,7 +69,9 @@ public sealed record DistanceOptions
     /// <summary>The matrices that may change, by default all. Only Joint can keep some, and it returns them bit for bit.</summary>
     public ModelMatrices Vary { get; init; } = ModelMatrices.All;
 
-    /// <summary>The certificate that FixedX keeps and Joint also starts from; null for that of Shift. 1 x 1 means a multiple of I.</summary>
+    /// <summary>
+    /// The certificate that FixedX keeps and Joint also starts from; null for that of Shift. 1 x 1 means a multiple of I.
+    /// </summary>
     public Matrix? X { get; init; }
 
     /// <summary>The Ξ that the result must reach: at least 0, and below 1 in discrete time.</summary>

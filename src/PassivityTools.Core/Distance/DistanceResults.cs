@@ -65,6 +65,9 @@ public sealed class StabilityDistanceResult : DistanceResult
     {
     }
 
+    /// <summary>The model as given; null in a result that an earlier version saved.</summary>
+    public StateSpaceModel? Original { get; internal init; }
+
     /// <summary>The stable matrix.</summary>
     public Matrix A => Model.A;
 

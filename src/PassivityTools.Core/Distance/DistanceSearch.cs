@@ -1,59 +1,17 @@
 using PassivityTools.Core.Margin;
-using PassivityTools.Core.Normalization;
 
 namespace PassivityTools.Core.Distance;
 
 /// <summary>The outcome of a search, for a model or for a matrix.</summary>
-internal sealed record Nearest(StateSpaceModel Model, Matrix? X, double Distance, double LowerBound, bool Converged, int Iterations);
-
-/// <summary>
-/// Runs Shift, FixedX and Joint in turn. Each hands on the better of its start and its result, so none is worse than the last.
-/// </summary>
-internal sealed class DistanceSearch
+internal sealed record Nearest(StateSpaceModel Model, Matrix? X, double Distance, double LowerBound, bool Converged, int Iterations)
 {
-    /// <summary>How far the certificate of an unchanged model may fall short, at unit gain. On the boundary none is definite.</summary>
-    private const double Shortfall = 1e-8;
+    /// <summary>From the Schur method, the factors of the matrix.</summary>
+    public (Matrix Q, Matrix T)? Factors { get; init; }
+}
 
-    private const double CoarseForFixedX = 5e-4;
-    private const double CoarseForJoint = 2e-3;
-    private const double NearlySingular = 1e8;
-    private const int MaxRepeats = 8;
-
-    private readonly DistanceProblem _problem;
-    private readonly Effort _effort;
-    private readonly double _limit;
-    private readonly double _lowerBound;
-    private Candidate _best;
-
-    /// <summary>Whether the last descent ended on no model that passed the checks.</summary>
-    private bool _isStuck;
-
-    private DistanceSearch(StateSpaceModel model, DistanceOptions options, double limit, double lowerBound, Certificate? given)
-    {
-        (_problem, _effort) = (new DistanceProblem(model, options), new Effort(options, model.StateCount + model.PortCount));
-        (_limit, _lowerBound) = (_problem.ShiftOfTarget(limit), lowerBound);
-        (Candidate start, Func<Candidate>? leastShift) = given is null ? ShiftStep.Run(_problem, _limit) : (ShiftFor(given), null);
-        _best = start;
-        if (options.Method != DistanceMethod.Shift && !IsOptimal)
-        {
-            _effort.Begin("Fixed X", CoarseForFixedX);
-            KeepDescent(Descent.KeepingX(_problem, start, _effort, options.Norm));
-            if (_isStuck && options.Norm == DistanceNorm.Spectral)
-            {
-                // The spectral norm is blind to the small entries of a change, and at a large gain those can be all that matters.
-                KeepDescent(Descent.KeepingX(_problem, start, _effort, DistanceNorm.Frobenius));
-                KeepDescent(Descent.KeepingX(_problem, _best, _effort, options.Norm));
-            }
-        }
-
-        if (leastShift is not null && _best.Distance > 0.999 * start.Distance)
-        {
-            Keep(leastShift());
-        }
-    }
-
-    private bool IsOptimal => _best.Distance <= _lowerBound * (1 + _effort.FineTolerance);
-
+/// <summary>Runs the method that was asked for, and reports how it ended.</summary>
+internal static class DistanceSearch
+{
     /// <summary>The user's X, checked; real for a real model, whose certificates are closed under conjugation.</summary>
     public static Certificate? GivenX(StateSpaceModel model, DistanceOptions options)
     {
@@ -67,90 +25,64 @@ internal sealed class DistanceSearch
             ?? throw Storage.Invalid("X is singular to within rounding, so it is no certificate. Leave it out to have one computed.");
     }
 
-    /// <summary>For a model that has the margin already, with this Ξ.</summary>
+    /// <summary>For a model that has the margin already.</summary>
     public static Nearest Unchanged(StateSpaceModel model, double xi, double margin, Certificate? given)
     {
-        StateSpaceModel shifted = model.Shifted(margin);
-        Certificate? certificate = given is not null && given.Proves(shifted, Shortfall)
+        StateSpaceModel shifted = Models.Boundary.Of(model).Shift(model, margin);
+        Certificate? certificate = given is not null && given.NearlyProves(shifted)
             ? given
-            : Certificate.Of(PassivityTools.Normalization.AtShift(model, (xi + margin) / 2).X);
-        return new Nearest(model, certificate is not null && certificate.Proves(shifted, Shortfall) ? certificate.X : null, 0, 0, true, 0);
+            : Certificate.For(shifted, (xi - margin) / Models.Boundary.Of(model).Divisor(margin));
+        return new Nearest(model, certificate?.X, 0, 0, true, 0);
     }
 
-    /// <param name="limit">A lower bound on the model's Ξ.</param>
-    /// <param name="lowerBound">A proven one on the distance.</param>
-    public static Nearest Run(StateSpaceModel model, DistanceOptions options, double limit, double lowerBound, Certificate? given)
+    /// <param name="witness">A point beyond the edge at or near which the Φ of M_μ is negative; null if there are no ports.</param>
+    public static Nearest Run(DistanceProblem problem, Complex? witness, Certificate? given)
     {
-        var search = new DistanceSearch(model, options, limit, lowerBound, given);
-        if (options.Method == DistanceMethod.Joint && model.StateCount > 0 && !search.IsOptimal)
+        var incumbent = new Incumbent(problem);
+        var bounds = new LowerBounds(problem, witness);
+        if (problem.Options.Method == DistanceMethod.Schur)
         {
-            search.MoveX(given is not null);
+            return NearestStable.BySchur(problem, bounds);
         }
 
-        return search.Result();
+        if (problem.Options.Method == DistanceMethod.Joint)
+        {
+            new JointSearch(problem, incumbent, bounds).Run(given);
+        }
+        else
+        {
+            new CertificateSearch(problem, incumbent).RunPublished(given, () => bounds.Raise(incumbent, []));
+        }
+
+        incumbent.Certify();
+        Candidate best = incumbent.Best ?? throw NothingFound(problem);
+        bool converged = incumbent.IsOptimal || HasConverged(problem.Budget, incumbent.IsAtRest);
+        return new Nearest(best.Model, best.Certificate?.X, best.Distance, incumbent.LowerBound, converged, problem.Budget.Steps);
     }
 
-    private Candidate ShiftFor(Certificate certificate) => ShiftStep.For(_problem, certificate)?.Candidate
-        ?? throw Storage.Invalid("X is too ill-conditioned to certify any model near this one. Leave it out to have one computed.");
-
-    private void MoveX(bool isXGiven)
+    /// <summary>Warns if not.</summary>
+    public static bool HasConverged(StepBudget budget, bool isAtRest)
     {
-        if (isXGiven)
+        const string Valid = "The result is valid, but a nearer one may exist.";
+        if (budget.IsExhausted)
         {
-            // The user's X may be far from any good one, and a local search would stay near it.
-            Keep(ShiftStep.Run(_problem, _limit).Start);
+            ComputeContext.Warn($"The limit of {budget.Limit} iterations ended the search. {Valid}", Remedy.RaiseIterations);
+        }
+        else if (!isAtRest)
+        {
+            ComputeContext.Warn($"The search stalled while it still promised a gain. {Valid} Better scaled states and ports may help.");
         }
 
-        if (_best.Certificate.Condition > NearlySingular
-            && Certificate.OfStates(Realization.Balanced(_problem.Target).T) is { } diagonal
-            && ShiftStep.For(_problem, diagonal) is { } far)
-        {
-            // Such an X has little room to move, so the way from a well-conditioned one is tried too.
-            _effort.Begin("Moving X", CoarseForJoint);
-            KeepDescent(Descent.MovingX(_problem, far.Candidate, _effort, DistanceNorm.Frobenius));
-        }
-
-        // The Frobenius norm is smooth and sees every direction, so it is the better guide for a long way.
-        foreach (DistanceNorm norm in new[] { DistanceNorm.Frobenius, _problem.Options.Norm }.Distinct())
-        {
-            double before = double.PositiveInfinity;
-            for (int run = 0; run <= MaxRepeats && !IsOptimal && (run == 0 || IsWorthRepeating(before)); run++)
-            {
-                before = _best.Distance;
-                _effort.Begin("Moving X", CoarseForJoint);
-                KeepDescent(Descent.MovingX(_problem, _best, _effort, norm));
-            }
-        }
+        return isAtRest && !budget.IsExhausted;
     }
 
-    /// <summary>
-    /// After a large gain the penalty no longer suits the states, and a fresh start gains more. Far from the lower bound, a small gain
-    /// may be a plateau.
-    /// </summary>
-    private bool IsWorthRepeating(double before) =>
-        _effort.CanRepeat && _best.Distance < (_best.Distance > 3 * _lowerBound ? 0.999 : 0.7) * before;
-
-    private void KeepDescent(Candidate? found)
+    private static PassivityException NothingFound(DistanceProblem problem) => problem switch
     {
-        _isStuck = found is null;
-        Keep(found ?? _best);
-    }
+        { Budget.IsExhausted: true } => Failure("before the limit of iterations", Remedy.RaiseIterations),
+        { Options.Vary: not ModelMatrices.All } => Failure($"by changing {problem.Options.Vary} alone", Remedy.VaryMoreMatrices),
+        _ => Failure("that passes the checks: the states are too ill-conditioned", Remedy.None),
+    };
 
-    private void Keep(Candidate candidate) => _best = candidate.Distance < _best.Distance ? candidate : _best;
-
-    private Nearest Result()
-    {
-        const string Valid = "The result is valid, but a nearer one may exist";
-        bool converged = IsOptimal || !(_effort.IsExhausted || _isStuck);
-        if (!converged && _effort.IsExhausted)
-        {
-            ComputeContext.Warn($"The limit of {_effort.Limit} iterations ended the search. {Valid}: raise -MaxIterations or -Tolerance.");
-        }
-        else if (!converged)
-        {
-            ComputeContext.Warn($"Rounding errors ended the search. {Valid}: rescale the states and the ports.");
-        }
-
-        return new Nearest(_best.Model, _best.Certificate.X, _best.Distance, _lowerBound, converged, _effort.Steps);
-    }
+    private static PassivityException Failure(string how, Remedy remedy) =>
+        new(PassivityError.NotConverged, $"The search found no answer {how}.") { Remedy = remedy };
 }

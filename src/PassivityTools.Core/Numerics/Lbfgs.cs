@@ -17,16 +17,19 @@ internal static class Lbfgs
     private const int Memory = 10;
     private const int MaxBacktracks = 20;
 
+    /// <summary>Armijo's rule: a step must gain this part of what its slope promises.</summary>
+    private const double SufficientDecrease = 1e-4;
+
     /// <summary>The last accepted sample, and whether it is as good as was asked or as rounding allows.</summary>
-    /// <param name="evaluate">Returns null outside the function's domain.</param>
+    /// <param name="move">The sample a step away from another; null outside the function's domain. It may follow a manifold.</param>
     /// <param name="isDone">Given a sample and the decrease that the next step promises.</param>
     public static (T Last, bool IsMinimum, int Steps) Minimize<T>(
-        Func<Matrix, T?> evaluate, T start, int mostSteps, Func<T, double, bool> isDone)
+        Func<T, Matrix, T?> move, T start, int maxSteps, Func<T, double, bool> isDone)
         where T : class, ISample
     {
         List<Pair> history = [];
-        (T current, Matrix point, int steps) = (start, 0 * start.Gradient, 0);
-        while (steps < mostSteps)
+        (T current, int steps) = (start, 0);
+        while (steps < maxSteps)
         {
             Matrix direction = Direction(current.Gradient, history);
             double slope = Matrix.Dot(current.Gradient, direction), length = 1;
@@ -35,21 +38,21 @@ internal static class Lbfgs
                 return (current, true, steps);
             }
 
-            for (int backtracks = 0; steps < mostSteps; backtracks++)
+            for (int backtracks = 0; steps < maxSteps; backtracks++)
             {
                 ComputeContext.ThrowIfCancelled();
-                Matrix trial = point.Plus(length, direction);
-                T? next = evaluate(trial);
+                Matrix step = length == 1 ? direction : length * direction;
+                T? next = move(current, step);
                 steps++;
                 double rise = next is null ? double.PositiveInfinity : next.Value - current.Value;
-                if (rise <= 1e-4 * length * slope)
+                if (rise <= SufficientDecrease * length * slope)
                 {
-                    Remember(history, length == 1 ? direction : length * direction, next!.Gradient - current.Gradient);
-                    (current, point) = (next, trial);
+                    Remember(history, step, next!.Gradient - current.Gradient);
+                    current = next;
                     break;
                 }
 
-                if (backtracks == MaxBacktracks || -length * slope < 1e-15 * Math.Abs(current.Value))
+                if (backtracks == MaxBacktracks || -length * slope < 4 * Precision.Epsilon * Math.Abs(current.Value))
                 {
                     return (current, true, steps);
                 }

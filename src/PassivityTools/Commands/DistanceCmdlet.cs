@@ -20,7 +20,7 @@ public abstract class DistanceCmdlet : ModelCmdlet
     public object? X { get; set; }
 
     [Parameter]
-    [Number(AtLeast = 0, Below = 1)]
+    [Number(AtLeast = 0)]
     public double Margin { get; set; }
 
     [Parameter]

@@ -6,6 +6,13 @@ namespace PassivityTools.Commands;
 [OutputType(typeof(PassivityDistanceResult))]
 public sealed class MeasureDistanceToPassivityCommand : DistanceCmdlet
 {
-    private protected override void Process(ModelInput input) =>
-        WriteResult(input, () => PassivityDistance.Measure(input.Model, Options, input.KnownXi));
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public ModelMatrices[] Vary { get; set; } = [ModelMatrices.All];
+
+    private protected override void Process(ModelInput input)
+    {
+        DistanceOptions options = Options with { Vary = Vary.Aggregate((first, second) => first | second) };
+        WriteResult(input, () => PassivityDistance.Measure(input.Model, options, input.KnownXi));
+    }
 }

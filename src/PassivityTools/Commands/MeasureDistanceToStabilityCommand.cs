@@ -1,5 +1,6 @@
 using System.Collections;
 using PassivityTools.Binding;
+using PassivityTools.Core.Models;
 using PassivityTools.Serialization;
 
 namespace PassivityTools.Commands;
@@ -18,6 +19,10 @@ public sealed class MeasureDistanceToStabilityCommand : DistanceCmdlet
     [Parameter(Mandatory = true, ParameterSetName = nameof(A))]
     public object? A { get; set; }
 
+    /// <summary>For a bare matrix. A model states its own time domain.</summary>
+    [Parameter]
+    public SwitchParameter Continuous { get; set; }
+
     protected override void ProcessRecord()
     {
         if (ParameterSetName == nameof(A))
@@ -30,11 +35,13 @@ public sealed class MeasureDistanceToStabilityCommand : DistanceCmdlet
         }
     }
 
-    private protected override void Process(ModelInput input) => WriteResult(input, () => StabilityDistance.Measure(input.Model, Options));
+    private protected override void Process(ModelInput input) =>
+        WriteResult(input, () => StabilityDistance.Measure(InTimeDomain(input.Model), Options));
 
     private protected override ModelInput Bind(object? item) => Reviver.Revive(item) switch
     {
         Matrix or IList or string => Bare(item),
+        { } other when MathNetValues.IsMatrix(other) => Bare(other),
         { } owner when HasOnlyA(owner) => Bare(Values.Member(owner, "A"), ModelBinder.NameOf(owner)),
         _ => ModelBinder.Bind(item),
     };
@@ -49,7 +56,9 @@ public sealed class MeasureDistanceToStabilityCommand : DistanceCmdlet
         }
         catch (PassivityException exception) when (exception.Error != PassivityError.ModelTooLarge)
         {
-            return Bare(ModelFile.ReadStateMatrix(path), Path.GetFileNameWithoutExtension(Path.TrimEndingDirectorySeparator(path))).Model;
+            (Matrix a, double? sampleTime) = ModelFile.ReadDynamics(path);
+            StateSpaceModel bare = Bare(a, Path.GetFileNameWithoutExtension(Path.TrimEndingDirectorySeparator(path))).Model;
+            return bare with { SampleTime = sampleTime ?? bare.SampleTime, Source = path };
         }
     }
 
@@ -57,9 +66,14 @@ public sealed class MeasureDistanceToStabilityCommand : DistanceCmdlet
     private static bool HasOnlyA(object owner) =>
         Values.Member(owner, "A") is not null && ModelMembers.All(name => Values.Member(owner, name) is null);
 
-    private static ModelInput Bare(object? a, string? name = null)
+    /// <summary>-Continuous replaces a guess, but never what a model states.</summary>
+    private StateSpaceModel InTimeDomain(StateSpaceModel model) => !Continuous || model.IsContinuous ? model
+        : model.IsDiscreteAssumed ? model with { SampleTime = 0, IsDiscreteAssumed = false }
+        : throw ModelChecks.Invalid("-Continuous was given, but the model states that it is discrete. Leave it out, or use -A.");
+
+    private ModelInput Bare(object? a, string? name = null)
     {
         StateSpaceModel portless = StabilityDistance.Portless(MatrixBinder.Bind(a, "A"));
-        return new ModelInput(portless with { Name = name ?? portless.Name });
+        return new ModelInput(portless with { Name = name ?? portless.Name, SampleTime = Continuous ? 0 : 1 });
     }
 }

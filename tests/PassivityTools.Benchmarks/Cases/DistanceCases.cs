@@ -4,6 +4,8 @@ namespace PassivityTools.Benchmarks.Cases;
 
 internal sealed class DistanceCases : ICases
 {
+    private static readonly Subject CdPlayer = Published("cdplayer", "CDplayer.mat", 0.005);
+
     public IEnumerable<Analysis> All =>
     [
         new("shift", "Measure-DistanceToPassivity -Method Shift", [Iss], model => Distance(model, DistanceMethod.Shift)),
@@ -11,10 +13,16 @@ internal sealed class DistanceCases : ICases
         {
             Targets = [new(Iss, 60, Yardstick.Qz)],
         },
-        new("joint", "Measure-DistanceToPassivity", [Active(400), Iss], model => Distance(model, DistanceMethod.Joint))
+        new("joint", "Measure-DistanceToPassivity", [Active(400), Iss, CdPlayer], model => Distance(model, DistanceMethod.Joint))
         {
             Targets = [new(Active(400), 60), new(Iss, 5, Yardstick.Qz)],
         },
+        new("spectral", "Measure-DistanceToPassivity -Norm Spectral", [Iss], model =>
+            Describe(PassivityDistance.Measure(model, new DistanceOptions { Norm = DistanceNorm.Spectral }))),
+        new("vary", "Measure-DistanceToPassivity -Vary C, D", [Iss], model =>
+            Describe(PassivityDistance.Measure(model, new DistanceOptions { Vary = ModelMatrices.C | ModelMatrices.D }))),
+        new("schur", "Measure-DistanceToStability -Method Schur", [Random(50)], model =>
+            Describe(StabilityDistance.Measure(1.6 * model.A, new DistanceOptions { Method = DistanceMethod.Schur }))),
         new("stability", "Measure-DistanceToStability", [Random(50)], model => Describe(StabilityDistance.Measure(1.6 * model.A))),
     ];
 

@@ -1,3 +1,4 @@
+using PassivityTools.Core.Models;
 using PassivityTools.Core.Numerics;
 
 namespace PassivityTools.Tests.Distance;
@@ -15,14 +16,41 @@ internal static class DistanceChecks
         PassivityDistanceResult result = PassivityDistance.Measure(model, options);
         XiResult margin = PassivityMargin.Find(result.Model);
         Assert.NotEqual(PassivityStatus.NotPassive, margin.Status);
-        Assert.InRange(margin.Xi, options.Margin, 1);
+        Assert.InRange(margin.Xi, options.Margin, double.MaxValue);
         Assert.NotNull(Cholesky.Factor(result.X));
-        Assert.NotNull(Cholesky.Factor(Dense.W(result.Model.Shifted(options.Margin), result.X)));
+        Assert.NotNull(Cholesky.Factor(W(Boundary.Of(model).Shift(result.Model, options.Margin), result.X)));
         Bounded(result, result.Model.Stacked() - model.Stacked());
         Assert.True(model.IsComplex || !(result.Model.IsComplex || result.X.IsComplex));
         Assert.Same(model, result.Original);
         return result;
     }
+
+    /// <summary>
+    /// For a result that may have no definite certificate: Φ is sampled, and a real one-port is judged in exact arithmetic.
+    /// </summary>
+    public static PassivityDistanceResult MeasuredWithoutX(StateSpaceModel model, DistanceOptions options, bool isMarginal = false)
+    {
+        PassivityDistanceResult result = PassivityDistance.Measure(model, options);
+        Assert.True(PassivityTest.Run(result.Model).Passed);
+        Bounded(result, result.Model.Stacked() - model.Stacked());
+        if (model is { PortCount: 1, IsComplex: false } && !isMarginal)
+        {
+            ExactModel exact = ExactModel.Of(result.Model);
+            Assert.Equal((true, false), (exact.IsStable, exact.ViolatesBy(0)));
+        }
+        else
+        {
+            Assert.All(Dense.Grid(model, 40).Select(frequency => Dense.ResponseAt(result.Model, frequency)), response =>
+                Assert.InRange(Dense.Least(response), -1e-10 * response.MaxAbs(), double.MaxValue));
+        }
+
+        return result;
+    }
+
+    /// <summary>W(X) in the model's time domain.</summary>
+    public static Matrix W(StateSpaceModel model, Matrix x) => model.IsContinuous
+        ? 2 * Matrix.FromBlocks([-(x * model.A), -(x * model.B)], [model.C, model.D]).HermitianPart()
+        : Dense.W(model, x);
 
     /// <summary>The results of Shift, FixedX and Joint, none worse than the one before.</summary>
     public static PassivityDistanceResult[] ByEachMethod(StateSpaceModel model, DistanceOptions options)
@@ -39,6 +67,6 @@ internal static class DistanceChecks
         Assert.InRange(result.LowerBound, double.Epsilon, result.Distance);
     }
 
-    public static StateSpaceModel Scalar(double a, double b, double c, double d) =>
-        new(Matrix.FromRows([[a]]), Matrix.FromRows([[b]]), Matrix.FromRows([[c]]), Matrix.FromRows([[d]]));
+    public static StateSpaceModel Scalar(double a, double b, double c, double d, double sampleTime = 1) =>
+        new(Matrix.FromRows([[a]]), Matrix.FromRows([[b]]), Matrix.FromRows([[c]]), Matrix.FromRows([[d]]), null, sampleTime);
 }

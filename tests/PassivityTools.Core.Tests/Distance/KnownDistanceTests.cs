@@ -77,13 +77,29 @@ public class KnownDistanceTests
         Check.Relative(distance, ByEachMethod(model, new() { Norm = norm, Margin = margin })[2].Distance, 1e-6);
     }
 
-    [ExternalDataTheory]
-    [InlineData("CDplayer.mat", 0.005, 1.02)]
-    [InlineData("ship-s175.mat", 2, 1.4)]
-    public void BadlyScaledModelsEndNearTheirLowerBound(string file, double sampleTime, double ratio)
+    [Theory]
+    [InlineData("companion-distance", 0.003001, 1.1)]
+    [InlineData("sensitive-b", 1e-13, 1.001)]
+    public void ACompanionFormIsNoFurtherThanItsKnownChange(string name, double change, double ratio)
     {
-        var result = Measured(Sampled(file, sampleTime), new() { Tolerance = 1e-3 });
-        Assert.InRange(result.Distance / result.LowerBound, 1, ratio);
+        StateSpaceModel model = ModelFile.Read(Path.Combine(AppContext.BaseDirectory, "faults", name + ".json"));
+        foreach (DistanceNorm norm in Enum.GetValues<DistanceNorm>())
+        {
+            var result = MeasuredWithoutX(model, new() { Norm = norm });
+            Assert.InRange(result.Distance, 0, change);
+            Assert.InRange(result.BoundRatio, 1, ratio);
+        }
+    }
+
+    [ExternalDataTheory]
+    [InlineData("CDplayer.mat", 0.005, 1.02, 107.9)]
+    [InlineData("ship-s175.mat", 2, 1.4, 1)]
+    [InlineData("iss.mat", 0.3, 1.1, 0.0001895)]
+    public void PublishedModelsEndNearTheirLowerBound(string file, double sampleTime, double ratio, double distance)
+    {
+        var result = Measured(Sampled(file, sampleTime), new());
+        Assert.InRange(result.BoundRatio, 1, ratio);
+        Assert.InRange(result.Distance, 0, distance);
     }
 
     [ExternalDataFact]

@@ -1,4 +1,3 @@
-using PassivityTools.Core.Numerics.Managed;
 using static PassivityTools.Tests.Distance.DistanceChecks;
 
 namespace PassivityTools.Tests.Distance;
@@ -63,8 +62,8 @@ public class PassivityDistanceTests
     [Theory]
     [InlineData(1)]
     [InlineData(7)]
+    [InlineData(20)]
     [InlineData(60)]
-    [InlineData(400)]
     public void TheLimitEndsTheRunWithAPassiveModelAndOneWarning(int limit)
     {
         List<string> warnings = [];
@@ -84,13 +83,16 @@ public class PassivityDistanceTests
         Check.Relative(tight.Distance, loose.Distance, 1e-2);
     }
 
-    [Fact]
-    public void TheDescentReportsProgressAndCanBeCancelled()
+    [Theory]
+    [InlineData("Varying")]
+    [InlineData("Cutting")]
+    [InlineData("Fixed X")]
+    public void EachStageReportsProgressAndCanBeCancelled(string stage)
     {
         using var source = new CancellationTokenSource();
         void CancelInDescent(string step, double fraction)
         {
-            if (step.StartsWith("Moving X", StringComparison.Ordinal))
+            if (step.StartsWith(stage, StringComparison.Ordinal))
             {
                 source.Cancel();
             }
@@ -126,7 +128,12 @@ public class PassivityDistanceTests
         Fails(PassivityError.InvalidModel, new() { MaxIterations = -1 }, "limit");
         Fails(PassivityError.InvalidModel, new() { Method = DistanceMethod.Shift, X = Matrix.Identity(1) }, "Shift");
         Fails(PassivityError.InvalidStorageMatrix, new() { X = -Matrix.Identity(1) }, "positive definite");
-        Check.Fails(PassivityError.DiscreteModelRequired, () => PassivityDistance.Measure(model with { SampleTime = 0 }));
+        Fails(PassivityError.InvalidModel, new() { Method = DistanceMethod.Schur }, "Schur");
+        Fails(PassivityError.InvalidModel, new() { Vary = ModelMatrices.None }, "vary");
+        Fails(PassivityError.InvalidModel, new() { Vary = ModelMatrices.C, Method = DistanceMethod.FixedX }, "all four");
+        Fails(PassivityError.InvalidModel, new() { Vary = ModelMatrices.C, X = Matrix.Identity(1) }, "Leave X out");
+        StateSpaceModel algebraic = Make.Continuous("1", "1", "1", e: "0");
+        Check.Fails(PassivityError.DiscreteModelRequired, () => PassivityDistance.Measure(algebraic), "E is singular");
         Check.Fails(PassivityError.ImmittanceModelRequired, () => PassivityDistance.Measure(model with { IsScattering = true }));
 
         void Fails(PassivityError error, DistanceOptions options, string cause) =>

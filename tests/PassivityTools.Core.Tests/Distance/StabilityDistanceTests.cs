@@ -1,5 +1,4 @@
 using PassivityTools.Core.Numerics;
-using PassivityTools.Core.Numerics.Managed;
 using static PassivityTools.Tests.Distance.DistanceChecks;
 
 namespace PassivityTools.Tests.Distance;
@@ -7,17 +6,52 @@ namespace PassivityTools.Tests.Distance;
 public class StabilityDistanceTests
 {
     [Theory]
-    [InlineData(5, DistanceNorm.Frobenius)]
-    [InlineData(10, DistanceNorm.Frobenius)]
-    [InlineData(10, DistanceNorm.Spectral)]
-    [InlineData(20, DistanceNorm.Frobenius)]
-    public void AGrcarMatrixGetsANeighbourNearerThanItsScaling(int n, DistanceNorm norm)
+    [InlineData(5, DistanceNorm.Frobenius, 1.3408)]
+    [InlineData(10, DistanceNorm.Frobenius, 1.9559)]
+    [InlineData(10, DistanceNorm.Spectral, 1.3)]
+    [InlineData(20, DistanceNorm.Frobenius, 2.9)]
+    public void AGrcarMatrixGetsANeighbourNearerThanItsScaling(int n, DistanceNorm norm, double attained)
     {
-        var a = Matrix.Build(n, n, (i, j) => j - i is >= 0 and <= 3 ? 1 : j - i == -1 ? -1 : 0);
+        Matrix a = Grcar(n);
         double[] distances = [.. FromShiftToJoint.Select(method => Stable(a, new() { Method = method, Norm = norm }).Distance)];
         Check.Relative(Size(a - (a / Radius(a)), norm), distances[0], 1e-6);
         Assert.InRange(distances[1], distances[2], distances[0]);
-        Assert.InRange(distances[2], 0, 0.7 * distances[0]);
+        Assert.InRange(distances[2], 0, Math.Min(attained, 0.7 * distances[0]));
+    }
+
+    /// <summary>The limit is the triangle with a unit diagonal and twos above it. The symmetric saddle is at 2n − 1.</summary>
+    [Theory]
+    [InlineData(2, 6, 1e-5)]
+    [InlineData(5, 45, 5e-3)]
+    public void JointLeavesTheSaddleOfASymmetricMatrix(int n, double square, double tolerance) =>
+        Check.Relative(Math.Sqrt(square), Stable(Matrix.Build(n, n, (_, _) => 2), new()).Distance, tolerance);
+
+    [Theory]
+    [InlineData(DistanceMethod.Joint, 0, 3)]
+    [InlineData(DistanceMethod.Joint, 1.5, 4.5)]
+    [InlineData(DistanceMethod.FixedX, 0, 3)]
+    [InlineData(DistanceMethod.Shift, 0, 5.196152422706632)]
+    public void InContinuousTimeOneUnstableEigenvalueMovesLeft(DistanceMethod method, double margin, double distance)
+    {
+        Matrix a = Make.M("[3 0 0; 0 -40 50; 0 -50 -40]");
+        var result = StabilityDistance.Measure(a, isContinuous: true, new() { Method = method, Margin = margin });
+        Check.Relative(distance, result.Distance, 1e-6);
+        Assert.InRange(result.LowerBound, 0.999 * (3 + margin), 3 + margin);
+        Assert.InRange(Eigenvalues.Of(result.A).Max(pole => pole.Real), -margin - 1e-5, -margin);
+        Assert.NotNull(Cholesky.Factor(-(result.X * result.A).HermitianPart()));
+        Assert.Equal((-3, true), (Math.Round(result.Xi, 12), result.Model.IsContinuous));
+    }
+
+    [Fact]
+    public void ACompanionFormIsJudgedAsItIsStored()
+    {
+        Matrix stable = ModelFile.Read(Path.Combine(AppContext.BaseDirectory, "faults", "chebyshev-8.json")).A;
+        Assert.Equal(0, StabilityDistance.Measure(stable).Distance);
+        StateSpaceModel model = Make.Ratio("1", "1 -3.9 5.7 -3.7 0.899999", 1);
+        var result = StabilityDistance.Measure(model);
+        Assert.Equal((false, true), (ExactModel.Of(model).IsStable, ExactModel.Of(result.Model).IsStable));
+        Assert.InRange(result.LowerBound, double.Epsilon, result.Distance);
+        Assert.InRange(result.Distance, 0, 1e-3);
     }
 
     [ExternalDataFact]
@@ -82,11 +116,11 @@ public class StabilityDistanceTests
     public void AModelThatLooksContinuousGetsAWarning()
     {
         List<string> warnings = [];
-        using var scope = new ComputeContext { OnWarning = warnings.Add }.Enter();
+        using var scope = new ComputeContext { OnWarning = warnings.Add, Advice = remedy => $"{remedy}" }.Enter();
         StabilityDistance.Measure(Scalar(-3, 1, 1, 1) with { IsDiscreteAssumed = true });
         PassivityDistance.Measure(Scalar(-3, 1, 1, 1) with { IsDiscreteAssumed = true });
         Assert.Equal(2, warnings.Count);
-        Assert.All(warnings, warning => Assert.Contains("-Continuous", warning, StringComparison.Ordinal));
+        Assert.All(warnings, warning => Assert.Contains("StateContinuous", warning, StringComparison.Ordinal));
     }
 
     [Fact]
@@ -94,8 +128,11 @@ public class StabilityDistanceTests
     {
         Check.Fails(PassivityError.InvalidModel, () => StabilityDistance.Measure(new Matrix(2, 3)), "A", "square");
         Check.Fails(PassivityError.InvalidModel, () => StabilityDistance.Measure(Matrix.FromRows([[double.NaN]])), "A", "NaN");
-        Check.Fails(PassivityError.DiscreteModelRequired, () => StabilityDistance.Measure(Scalar(2, 1, 1, 1) with { SampleTime = 0 }));
+        DistanceOptions keepsA = new() { Vary = ModelMatrices.B };
+        Check.Fails(PassivityError.InvalidModel, () => StabilityDistance.Measure(Grcar(2), keepsA), "A must vary");
     }
+
+    internal static Matrix Grcar(int n) => Matrix.Build(n, n, (i, j) => j - i is >= 0 and <= 3 ? 1 : j - i == -1 ? -1 : 0);
 
     private static double Radius(Matrix a) => Eigenvalues.Of(a).Max(value => value.Magnitude);
 

@@ -1,3 +1,3 @@
 @{
-    DistanceResult = 'Name 20', 'Distance 13 G7', 'LowerBound 13 G7', 'Xi 13 G7', 'Method 6', 'Converged 9'
+    DistanceResult = 'Name 23', 'Distance 13 G7', 'LowerBound 13 G7', 'BoundRatio 10 G4', 'Method 6', 'Converged 9'
 }

@@ -1,10 +1,8 @@
-using PassivityTools.Core.Margin;
 using PassivityTools.Core.Numerics;
-using PassivityTools.Core.Radius;
 
 namespace PassivityTools.Core.Distance;
 
-/// <summary>The unknowns of a descent, in one frame.</summary>
+/// <summary>The unknowns of a descent, in the states of one certificate.</summary>
 /// <param name="Change">Δ.</param>
 /// <param name="Multiplier">Y ⪰ 0, the multiplier of W ⪰ level·I.</param>
 /// <param name="Subgradient">Z, that of ½‖Δ‖². Only the spectral norm needs it.</param>
@@ -15,22 +13,27 @@ internal sealed record Iterate(Matrix Change, Matrix Multiplier, Matrix Subgradi
 internal sealed record Penalties(double Constraint, double Norm);
 
 /// <summary>The augmented Lagrangian at one point.</summary>
+/// <param name="Step">The argument.</param>
 /// <param name="Next">The point, with the multipliers updated.</param>
 /// <param name="Move">The change of states I + K; null if they are fixed.</param>
 /// <param name="Excess">The largest eigenvalue of Y/ρ + level·I − W.</param>
 /// <param name="Residual">The squared step of Y, in the units of the value.</param>
 /// <param name="NormResidual">That of Z.</param>
 internal sealed record Evaluation(
-    double Value, Matrix Gradient, Iterate Next, Matrix? Move, Matrix W, double Excess, double Residual, double NormResidual) : ISample;
+    double Value, Matrix Gradient, Matrix Step, Iterate Next, Matrix? Move, Matrix W, double Excess, double Residual, double NormResidual)
+    : ISample;
 
 /// <summary>
-/// ½‖Δ‖² + (‖(Y + ρ(level·I − W))₊‖² − ‖Y‖²)/2ρ, with W = W(I) of the changed model in the states of a frame, or in those moved by I + K.
-/// W is concave in Δ, so for fixed states this is convex. It has order n + m, where the paper's Ŵ has 2n + m.
-/// The argument is the step from a centre, scaled to about unit curvature: that of Δ, then that of K.
+/// ½‖Δ‖² + (‖(Y + ρ(level·I − W))₊‖² − ‖Y‖²)/2ρ, with W = W(I) of the changed model in the states of a certificate, or those moved by I +
+/// K. W is concave in Δ, so for fixed states this is convex. It has order n + m, where the paper's Ŵ has 2n + m. The argument is the step
+/// from a centre, scaled to about unit curvature: that of Δ, then that of K.
 /// </summary>
 internal sealed class Lagrangian
 {
-    private readonly Frame _frame;
+    /// <summary>Beyond this the squares of W would overflow.</summary>
+    private const double FarTooLarge = 1e50;
+
+    private readonly CertificateStates _states;
     private readonly Iterate _centre;
     private readonly DistanceNorm? _norm;
     private readonly double _penalty;
@@ -41,44 +44,49 @@ internal sealed class Lagrangian
     private readonly StateMove? _move;
 
     /// <param name="norm">Null leaves out ½‖Δ‖², so that only the violation counts.</param>
-    public Lagrangian(Frame frame, Iterate centre, DistanceNorm? norm, Penalties penalties, double level, bool movesStates)
+    public Lagrangian(CertificateStates states, Iterate centre, DistanceNorm? norm, Penalties penalties, double level, bool movesStates)
     {
-        (_frame, _centre, _norm, _penalty, _curvature) = (frame, centre, norm, penalties.Constraint, penalties.Norm);
-        int order = frame.Model.Rows;
+        (_states, _centre, _norm, _penalty, _curvature) = (states, centre, norm, penalties.Constraint, penalties.Norm);
+        int order = states.Model.Rows;
         _offset = (centre.Multiplier / _penalty).PlusIdentity(level);
         _steps = Matrix.Build(order, order, (i, j) =>
-            1 / Math.Sqrt(_curvature + (2 * _penalty * Math.Pow(frame.Left[i] * frame.Right[j], 2))));
-        _move = movesStates ? new StateMove(Changed(centre.Change), frame.States, 0.5 / Math.Sqrt(_penalty)) : null;
-        _conditionCost = movesStates ? ConditionCost.IfItMatters(frame, centre) : null;
+            1 / Math.Sqrt(_curvature + (2 * _penalty * Math.Pow(states.Left[i] * states.Right[j], 2))));
+        _conditionCost = movesStates ? ConditionCost.IfItMatters(states, centre) : null;
+        double curvature = _penalty + (_conditionCost?.Curvature ?? 0);
+        _move = movesStates ? new StateMove(Changed(centre.Change), states.Boundary, states.Count, 0.5 / Math.Sqrt(curvature)) : null;
     }
 
     /// <summary>The sample at the centre.</summary>
-    public Evaluation? Start() => At(new Matrix(_steps.Rows, _steps.Rows + (_move is null ? 0 : _frame.States), _frame.Model.IsComplex));
+    public Evaluation? Start() => At(new Matrix(_steps.Rows, _steps.Rows + (_move is null ? 0 : _states.Count), _states.Model.IsComplex));
 
     /// <summary>Null where the step is far too long.</summary>
-    public Evaluation? At(Matrix step)
+    public Evaluation? Move(Evaluation from, Matrix step) => At(from.Step + step);
+
+    private Evaluation? At(Matrix step)
     {
-        int order = _steps.Rows, n = _frame.States;
+        int order = _steps.Rows, n = _states.Count;
         Matrix change = step.ColumnRange(0, order).WeighInPlace(_steps);
         change.Add(1, _centre.Change);
         Matrix? move = _move?.Apply(step.Block(0, n, order, n)).PlusIdentity(1), inverse = move is null ? null : new Lu(move).Inverse();
         Matrix model = TimesStates(StatesTimes(move, Changed(change)), inverse);
-        if (!(model.MaxAbs() < 1e50))
+        if (!(model.MaxAbs() < FarTooLarge))
         {
             return null;
         }
 
-        // The new Y is weighted·basisᴴ. The penalty's gradient in the model, 2·[A B; 0 −I]·Y, is then pull·weightedᴴ.
-        Matrix w = Lmi.W(model, n);
+        // The new Y is weighted·basisᴴ. The penalty's gradient in the model, 2·[A B; 0 −I]·Y on the circle and 2·[I 0; 0 −I]·Y on the
+        // axis, is then pull·weightedᴴ.
+        Matrix w = _states.Boundary.Dissipation(model, n);
         (double[] values, Matrix vectors) = HermitianEigen.Of(_offset - w);
         double[] active = [.. values.Where(value => value > 0).Select(value => _penalty * value)];
         Matrix basis = vectors.ColumnRange(order - active.Length, active.Length), weighted = basis.Scaled(null, active);
-        Matrix multiplier = weighted.TimesAdjoint(basis), multiplierStep = multiplier - _centre.Multiplier, pull = 2 * (model * basis);
+        Matrix multiplier = weighted.TimesAdjoint(basis), multiplierStep = multiplier - _centre.Multiplier;
+        Matrix pull = 2 * (_states.Boundary.IsAxis ? basis : model * basis);
         pull.SetBlock(n, 0, -2 * basis.RowRange(n, order - n));
 
         (double value, Matrix subgradient) = Size(change);
-        Matrix gradient = StatesTimes(move?.Adjoint(), pull).Scaled(_frame.Left, null)
-            .TimesAdjoint(StatesTimes(inverse, weighted).Scaled(_frame.Right, null));
+        Matrix gradient = StatesTimes(move?.Adjoint(), pull).Scaled(_states.Left, null)
+            .TimesAdjoint(StatesTimes(inverse, weighted).Scaled(_states.Right, null));
         gradient.Add(1, subgradient);
         gradient.WeighInPlace(_steps);
         if (_move is not null && move is not null && inverse is not null)
@@ -99,6 +107,7 @@ internal sealed class Lagrangian
         return new Evaluation(
             value + (residual / 2) + (Matrix.Dot(multiplierStep, _centre.Multiplier) / _penalty),
             gradient,
+            step,
             new Iterate(change, multiplier, subgradient),
             move,
             w,
@@ -120,8 +129,8 @@ internal sealed class Lagrangian
 
     private Matrix Changed(Matrix change)
     {
-        Matrix model = change.Scaled(_frame.Left, _frame.Right);
-        model.Add(1, _frame.Model);
+        Matrix model = change.Scaled(_states.Left, _states.Right);
+        model.Add(1, _states.Model);
         return model;
     }
 

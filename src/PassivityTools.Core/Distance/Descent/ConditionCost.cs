@@ -23,8 +23,11 @@ internal sealed class ConditionCost
         (_inverseAdjoint, _price) = (new Lu(_t).Inverse().Adjoint(), price);
     }
 
-    public static ConditionCost? IfItMatters(Frame frame, Iterate iterate) => frame.Certificate.Condition > Harmless
-        ? new ConditionCost(frame.T, Price * (iterate.Multiplier.Trace() + Matrix.Dot(iterate.Change, iterate.Change)))
+    /// <summary>About the second derivative in a move of the states, which is of the size of the cost itself.</summary>
+    public double Curvature => _price * SquaredColumns(_inverseAdjoint).Sum();
+
+    public static ConditionCost? IfItMatters(CertificateStates states, Iterate iterate) => states.Certificate.Condition > Harmless
+        ? new ConditionCost(states.T, Price * (iterate.Multiplier.Trace() + Matrix.Dot(iterate.Change, iterate.Change)))
         : null;
 
     /// <summary>The cost after a move M of the states, and its gradient in dM·M⁻¹.</summary>

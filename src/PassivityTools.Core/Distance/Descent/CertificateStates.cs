@@ -1,3 +1,4 @@
+using PassivityTools.Core.Models;
 using PassivityTools.Core.Numerics;
 
 namespace PassivityTools.Core.Distance;
@@ -6,27 +7,34 @@ namespace PassivityTools.Core.Distance;
 /// The states ΣVᴴ, where a certificate's T is UΣVᴴ. In them the constraint is W(I) ⪰ 0, and a change Δ of the model, written in the
 /// orthonormal basis V, acts entry by entry: as diag(Left)·Δ·diag(Right).
 /// </summary>
-internal sealed class Frame
+internal sealed class CertificateStates
 {
-    private readonly Matrix _u;
-    private readonly double[] _ports;
+    /// <summary>Relative to the largest. The SVD of a graded T can return 0, whose reciprocal is needed.</summary>
+    private const double LeastSingularValue = 1e-40;
 
-    /// <param name="ports">Ones for the states, then the scale of each port.</param>
-    public Frame(Matrix stacked, Certificate certificate, double[] ports)
+    private readonly Matrix _u;
+    private readonly double[] _scales;
+
+    /// <param name="scales">See <see cref="Certificate.Scales"/>.</param>
+    public CertificateStates(StateSpaceModel model, Certificate certificate, double[] scales)
     {
-        (Certificate, _ports, States) = (certificate, ports, certificate.X.Rows);
+        (Certificate, _scales, Count) = (certificate, scales, certificate.X.Rows);
+        (Boundary, Matrix stacked) = (Boundary.Of(model), model.Stacked());
         (Matrix u, double[] values, Matrix v) = Svd.Of(certificate.T);
-        Matrix identity = Matrix.Identity(stacked.Rows - States);
+        Matrix identity = Matrix.Identity(stacked.Rows - Count);
         (_u, V) = (Matrix.FromBlocks([u, null], [null, identity]), Matrix.FromBlocks([v, null], [null, identity]));
-        Left = [.. values.Select(value => Math.Max(value, 1e-40 * values[0])), .. ports[States..]];
-        Right = [.. Left[..States].Select(value => 1 / value), .. ports[States..]];
+        values = Array.ConvertAll(values, value => Math.Max(value, LeastSingularValue * values[0]));
+        Left = [.. values.Zip(scales, (value, scale) => scale * value), .. scales[Count..]];
+        Right = [.. values.Zip(scales, (value, scale) => scale / value), .. scales[Count..]];
         Model = Normalize(stacked);
         Rounding = certificate.Rounding(Model);
     }
 
     public Certificate Certificate { get; }
 
-    public int States { get; }
+    public Boundary Boundary { get; }
+
+    public int Count { get; }
 
     public Matrix V { get; }
 
@@ -44,20 +52,20 @@ internal sealed class Frame
 
     /// <summary>Undoes <see cref="Enter"/>.</summary>
     public Matrix Leave(Matrix change) =>
-        Certificate.Denormalize(_u * change.Scaled(Left, Right).TimesAdjoint(_u)).Scaled(Reciprocals(_ports), Reciprocals(_ports));
+        Certificate.Denormalize(_u * change.Scaled(Left, Right).TimesAdjoint(_u)).Scaled(Reciprocals(_scales), Reciprocals(_scales));
 
     /// <summary>The change of states that leads to these.</summary>
-    public Matrix T => _u.Block(0, States, 0, States).AdjointTimes(Certificate.T);
+    public Matrix T => _u.Block(0, Count, 0, Count).AdjointTimes(Certificate.T);
 
     /// <summary>A Hermitian form on the states that <paramref name="t"/> gives, with the same certificate, in these states.</summary>
     public Matrix Rotate(Matrix form, Matrix t)
     {
-        Matrix padded = Matrix.FromBlocks([t, null], [null, Matrix.Identity(form.Rows - States)]);
+        Matrix padded = Matrix.FromBlocks([t, null], [null, Matrix.Identity(form.Rows - Count)]);
         Matrix unitary = Certificate.Divide(padded) * _u;
         return unitary.AdjointTimes(form * unitary);
     }
 
     private static double[] Reciprocals(double[] values) => Array.ConvertAll(values, value => 1 / value);
 
-    private Matrix Normalize(Matrix stacked) => _u.AdjointTimes(Certificate.Normalize(stacked.Scaled(_ports, _ports)) * _u);
+    private Matrix Normalize(Matrix stacked) => _u.AdjointTimes(Certificate.Normalize(stacked.Scaled(_scales, _scales)) * _u);
 }

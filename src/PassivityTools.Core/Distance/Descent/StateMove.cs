@@ -1,10 +1,12 @@
+using PassivityTools.Core.Models;
 using PassivityTools.Core.Numerics;
 
 namespace PassivityTools.Core.Distance;
 
 /// <summary>
 /// Scales a change of states I + K, with K Hermitian, so that all its directions move W by about the same amount. Between poles λᵢ and λⱼ,
-/// K acts through 1 − λᵢλ̄ⱼ, which for lightly damped poles spans many decades. This divides by that factor in the Schur basis of A.
+/// K acts through 1 − λᵢλ̄ⱼ, or λᵢ + λ̄ⱼ on the axis, which for lightly damped poles spans many decades. This divides by that factor in
+/// the Schur basis of A.
 /// </summary>
 internal sealed class StateMove
 {
@@ -19,7 +21,7 @@ internal sealed class StateMove
 
     /// <param name="model">Stacked, and about normalized.</param>
     /// <param name="scale">The size of K that a unit step gives where the factor is 1.</param>
-    public StateMove(Matrix model, int n, double scale)
+    public StateMove(Matrix model, Boundary boundary, int n, double scale)
     {
         (Matrix t, _basis, Complex[] poles) = Schur.Of(model.Block(0, n, 0, n));
         int m = model.Rows - n;
@@ -40,7 +42,7 @@ internal sealed class StateMove
 
         Matrix Weights(Func<Complex, Complex> other) => Matrix.Build(n, n, (i, j) =>
         {
-            Complex gap = 1 - (poles[i] * other(poles[j]));
+            Complex gap = boundary.IsAxis ? poles[i] + other(poles[j]) : 1 - (poles[i] * other(poles[j]));
             double square = (gap.Real * gap.Real) + (gap.Imaginary * gap.Imaginary) + coupling[i] + coupling[j];
             return scale / Math.Sqrt(square + (MinEffect * MinEffect));
         });

@@ -1,6 +1,6 @@
 using PassivityTools.Core.Margin;
 using PassivityTools.Core.Normalization;
-using PassivityTools.Core.Radius;
+using PassivityTools.Core.Numerics;
 
 namespace PassivityTools.Core.Distance;
 
@@ -15,13 +15,22 @@ internal static class ShiftStep
     /// <summary>The part of the shift that the slack may add before a tighter certificate is tried.</summary>
     private const double Accuracy = 1e-7;
 
+    /// <summary>The same for the first certificate, which leaves a descent more room.</summary>
+    private const double FirstAccuracy = 1e-5;
+
+    /// <summary>The least shift that the checks accept, with no certificate.</summary>
+    public static Candidate? Plain(DistanceProblem problem) => Enumerable.Range(0, MaxTrials)
+        .Select(trial => problem.Limit - (Math.Pow(4, trial) * Math.Max(Slack * problem.LeastShift, Precision.Epsilon * problem.GainScale)))
+        .Select(xi => problem.Accept(problem.WithTargetShifted(xi))).FirstOrDefault(candidate => candidate is not null);
+
     /// <summary>
     /// The shift whose X the next step keeps, and a way to the least one, which is up to 0.001% less and costs as much again.
     /// </summary>
-    /// <param name="limit">A lower bound on the Ξ of the target.</param>
-    public static (Candidate Start, Func<Candidate> Least) Run(DistanceProblem problem, double limit)
+    /// <returns>Nulls if no shift has a certificate in double precision.</returns>
+    public static (Candidate? Start, Func<Candidate?> Least) Run(DistanceProblem problem)
     {
-        double leastSlack = Slack * problem.GainScale, slack = Math.Clamp(-1e-5 * limit, leastSlack, Slack * Math.Max(1, -limit));
+        double limit = problem.Limit, leastSlack = Slack * problem.GainScale;
+        double slack = Math.Clamp(-FirstAccuracy * limit, leastSlack, Slack * Math.Max(1, -limit));
         (Candidate? best, double reached) = (null, double.NegativeInfinity);
         Realization start = Realization.Balanced(problem.Target), latest = start;
 
@@ -32,17 +41,16 @@ internal static class ShiftStep
         }
 
         ComputeContext.Trace($"Shift: {reached:G10} is certified, where the limit is {limit:G10}.");
-        return best is not null ? (best, Least) : throw new PassivityException(
-            PassivityError.NotConverged, "No shift could be certified: the states are too ill-conditioned. Use a better realization.");
+        return (best, Least);
 
-        Candidate Least()
+        Candidate? Least()
         {
             if (Math.Max(-Accuracy * limit, leastSlack) is var tight && tight < slack / 2 && reached > limit - (2 * slack))
             {
                 Try(latest, tight);
             }
 
-            return best!;
+            return best;
         }
 
         void Try(Realization from, double room)
@@ -66,7 +74,7 @@ internal static class ShiftStep
         for (int trial = 0; trial < MaxTrials && xi - reserve > above; trial++, reserve *= 4)
         {
             ComputeContext.ThrowIfCancelled();
-            if (problem.AcceptShift(xi - reserve, certificate) is { } candidate)
+            if (problem.Accept(problem.WithTargetShifted(xi - reserve), certificate) is { } candidate)
             {
                 return (candidate, xi - reserve);
             }

@@ -1,0 +1,102 @@
+using PassivityTools.Core.Models;
+using PassivityTools.Core.Numerics;
+
+namespace PassivityTools.Core.Distance;
+
+/// <summary>
+/// The local minima of λ_min Φ on the edge, from a grid that resolves every pole. It is quick but not certain: the verdict checks each
+/// result, and the frequencies that it finds violated come back as hints.
+/// </summary>
+internal static class DipSearch
+{
+    /// <summary>On the axis the grid ends this far above the fastest pole. Beyond, Φ is that at infinity to six digits.</summary>
+    private const double Reach = 1e6;
+
+    /// <summary>The depth of a dip is then right to the square of this, relative to its rim.</summary>
+    private const double FrequencyTolerance = 1e-5;
+
+    /// <summary>With no more dips than this, all are cut, since a long step could make any of them violate.</summary>
+    private const int FewDips = 16;
+
+    private const int MaxPointsPerPole = 400;
+
+    /// <summary>The frequencies to sample, in order. They depend on the poles alone.</summary>
+    public static double[] Grid(Complex[] poles, Boundary boundary)
+    {
+        if (Array.TrueForAll(poles, pole => boundary.IsAxis && pole == 0))
+        {
+            return [0];
+        }
+
+        double fastest = poles.Max(pole => pole.Magnitude), last = boundary.IsAxis ? Reach * fastest : Math.PI;
+        List<double> grid = [boundary.IsSymmetric ? 0 : -last];
+        while (grid[^1] < last && grid.Count < MaxPointsPerPole * (poles.Length + 1))
+        {
+            double step = Step(poles, boundary, boundary.Point(grid[^1]));
+            double least = 4 * Precision.Epsilon * (Math.Abs(grid[^1]) + (fastest / Reach));
+            grid.Add(Math.Min(last, grid[^1] + (step > least ? step : least)));
+        }
+
+        // An end of a real model's range is stationary, and may be a maximum with a dip just beside it.
+        (double rise, double fall) = (grid[1] - grid[0], grid[^1] - grid[^2]);
+        return [grid[0], grid[0] + (rise / 64), grid[0] + (rise / 8), .. grid[1..^1], last - (fall / 8), last - (fall / 64), last];
+    }
+
+    /// <summary>The sites of the dips that violate or nearly do, and those at infinity, where Φ is D + Dᴴ in either time domain.</summary>
+    public static List<Site> Find(ResponseGradient response, double[] grid, IEnumerable<double> hints)
+    {
+        List<(double X, double F)> samples = WithHints([.. grid.Select(Sample)], hints.Distinct().Select(Sample));
+        (double X, double F) At(int k) => samples[Math.Clamp(k, 0, samples.Count - 1)];
+        bool MayViolate(int k) => At(k).F < Math.Max(At(k - 1).F, At(k + 1).F) - At(k).F;
+        int[] dips = [.. Enumerable.Range(0, samples.Count).Where(k => (k == 0 || At(k).F < At(k - 1).F) && At(k).F <= At(k + 1).F)];
+        List<Site> sites = [.. SitesAt(response, double.PositiveInfinity)];
+        IEnumerable<int> relevant = dips.Where(k => dips.Length <= FewDips || MayViolate(k));
+        foreach (int k in relevant.OrderBy(k => At(k).F).Take((2 * response.Poles.Length) + 2))
+        {
+            double frequency = k == 0 || k == samples.Count - 1 ? At(k).X
+                : ScalarSearch.Minimum(x => Sample(x).F, At(k - 1), At(k), At(k + 1), FrequencyTolerance * (At(k + 1).X - At(k - 1).X)).X;
+            sites.AddRange(SitesAt(response, response.Boundary.Point(frequency)));
+        }
+
+        return sites;
+
+        (double X, double F) Sample(double frequency)
+        {
+            Matrix part = response.HermitianPart(response.Boundary.Point(frequency));
+            return !part.IsFinite() ? (frequency, double.PositiveInfinity)
+                : (frequency, part.Rows == 1 ? part.At(0, 0).Real : HermitianEigen.Values(part)[0]);
+        }
+    }
+
+    /// <summary>The eigenvectors of Φ(z) for its least eigenvalue and for every other negative one.</summary>
+    public static IEnumerable<Site> SitesAt(ResponseGradient response, Complex z)
+    {
+        Matrix part = response.HermitianPart(z);
+        (double[] values, Matrix vectors) = part.IsFinite() ? HermitianEigen.Of(part) : ([], part);
+        return Entrywise.Indices(values.Length).Where(k => k == 0 || values[k] < 0).Select(k => new Site(z, vectors.Column(k).AsComplex()));
+    }
+
+    /// <summary>Half the way to the nearest pole, and no more than turns the phase of all poles together by about a radian.</summary>
+    private static double Step(Complex[] poles, Boundary boundary, Complex z)
+    {
+        double nearest = double.PositiveInfinity, turning = 0;
+        foreach (Complex pole in poles)
+        {
+            double x = z.Real - pole.Real, y = z.Imaginary - pole.Imaginary, square = (x * x) + (y * y);
+            double damping = boundary.IsAxis ? -pole.Real : 1 - Math.Sqrt((pole.Real * pole.Real) + (pole.Imaginary * pole.Imaginary));
+            (nearest, turning) = (Math.Min(nearest, square), turning + (Math.Abs(damping) / square));
+        }
+
+        return Math.Min(Math.Sqrt(nearest) / 2, 1 / turning);
+    }
+
+    /// <summary>Adds to each interval its lowest hint, if that lies below both ends. Any other would only crowd the samples.</summary>
+    private static List<(double X, double F)> WithHints(List<(double X, double F)> samples, IEnumerable<(double X, double F)> hints)
+    {
+        (double X, double F) At(int k) => k >= 0 && k < samples.Count ? samples[k] : (0, double.PositiveInfinity);
+        return [.. hints.GroupBy(hint => ~samples.BinarySearch(hint)).Where(group => group.Key >= 0)
+            .Select(group => (Hint: group.MinBy(hint => hint.F), Above: group.Key))
+            .Where(entry => entry.Hint.F < Math.Min(At(entry.Above - 1).F, At(entry.Above).F))
+            .Select(entry => entry.Hint).Concat(samples).Order()];
+    }
+}
