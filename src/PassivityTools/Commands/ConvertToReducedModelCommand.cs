@@ -7,7 +7,7 @@ namespace PassivityTools.Commands;
 public sealed class ConvertToReducedModelCommand : ModelCmdlet
 {
     [Parameter(Mandatory = true, ParameterSetName = nameof(StateCount))]
-    [ValidateRange(0, int.MaxValue)]
+    [Number(Whole = true, AtLeast = 0)]
     public int StateCount { get; set; }
 
     [Parameter(Mandatory = true, ParameterSetName = nameof(Tolerance))]
