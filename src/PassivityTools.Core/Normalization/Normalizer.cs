@@ -31,6 +31,9 @@ internal sealed class Normalizer
     /// <summary>The slowest, a middle and the fastest rate of the model.</summary>
     private readonly double[] _rates;
 
+    /// <summary>The proper part of T.</summary>
+    private readonly Func<Complex, Matrix> _response;
+
     private readonly bool _isCircuit;
 
     public Normalizer(StateSpaceModel model, XiResult margin)
@@ -40,13 +43,14 @@ internal sealed class Normalizer
         if (CircuitForm.Of(model, verdict) is { } circuit)
         {
             Start = new Realization(circuit.Model, circuit.StateMap) { TimeScale = circuit.TimeScale };
-            (Slope, _rates, _isCircuit) = (circuit.Slope, circuit.Rates, true);
+            (Slope, _rates, _response, _isCircuit) = (circuit.Slope, circuit.Rates, circuit.Model.ResponseAt, true);
         }
         else
         {
             (ImmittanceView view, PoleClassification poles) = (verdict.View, verdict.Popov.Classification);
             Start = Realization.Of(view.Model, view.StateMap, model.IsContinuous ? poles.Middle : 1);
             (Slope, _rates) = (NormalizedParts.SlopeFactor(view.Polynomial, model.PortCount), [poles.Slowest, poles.Middle, poles.Fastest]);
+            _response = z => verdict.Popov.Response.At(Complex.IsFinite(z) ? z : double.PositiveInfinity);
         }
 
         Gains = Start.PortGains();
@@ -163,8 +167,10 @@ internal sealed class Normalizer
         double[] scales = Array.ConvertAll(Gains, gain => 1 / Math.Sqrt(gain));
         return ReferenceEquals(realization.Model, Start.Model) ? 0 : _rates.Select(rate => Start.Boundary.FromPlane(rate)).Max(z =>
         {
-            Matrix before = Start.Model.ResponseAt(z).Scaled(scales, scales);
-            return (realization.Model.ResponseAt(z).Scaled(scales, scales) - before).MaxAbs() / Math.Max(1, before.MaxAbs());
+            StateSpaceModel model = realization.Model;
+            Matrix before = _response(z).Scaled(scales, scales);
+            Matrix after = Complex.IsFinite(z) ? model.D + (model.C * new Lu((-model.A).PlusIdentity(z)).Solve(model.B)) : model.D;
+            return (after.Scaled(scales, scales) - before).MaxAbs() / Math.Max(1, before.MaxAbs());
         });
     }
 }

@@ -1,14 +1,19 @@
 namespace PassivityTools.Core.Numerics;
 
 /// <summary>
-/// Reuses the storage of large matrices from one step of an iteration to the next. Fresh memory from the large object heap costs
-/// about as much as a product of order 400, in page faults and full collections. Until it is disposed, a recycler supplies every
-/// large matrix that its thread creates, so the steps must not cache one anywhere.
+/// Reuses the storage of large matrices from one step of an iteration to the next, which spares the page faults and full collections of the
+/// large object heap. It is the one exception to the rule that a matrix never changes.
+/// <para>Its own rule: until it is disposed, a recycler supplies every large matrix that its thread creates, and <see cref="KeepOnly"/> ends
+/// the life of all that it is not given. So the code under a recycler must be plain arithmetic that stores no matrix in a field, a cache
+/// or a result. Only the doubling iteration and its balancing use one, for a seventh of the time of the main job at order 400.</para>
 /// </summary>
 internal sealed class Recycler : IDisposable
 {
     /// <summary>Shorter arrays are cheap to allocate.</summary>
     private const int Large = 10_000;
+
+    /// <summary>With longer ones the arithmetic dominates, and holding them would only double the peak of memory.</summary>
+    private const int Huge = 400_000;
 
     [ThreadStatic]
     private static Recycler? _current;
@@ -21,7 +26,7 @@ internal sealed class Recycler : IDisposable
     /// <summary>The storage for a new matrix. Unless it is cleared, the caller must fill it.</summary>
     public static double[] Allocate(int length, bool clear)
     {
-        Recycler? recycler = length < Large ? null : _current;
+        Recycler? recycler = length is < Large or > Huge ? null : _current;
         double[]? array = recycler?.TakeFree(length);
         if (clear)
         {

@@ -15,6 +15,9 @@ internal sealed class GammaPencil
     /// <summary>How much larger than in a normalized realization the entries may be before a unitary reduction costs accuracy.</summary>
     private const double HarmlessSkew = 1e3;
 
+    /// <summary>Undoing a balance whose scales differ by no more than this costs a Schur form about one digit.</summary>
+    private const double HarmlessBalance = 16;
+
     private readonly StateSpaceModel _model;
     private readonly Lazy<double[]> _scales;
 
@@ -27,7 +30,7 @@ internal sealed class GammaPencil
         {
             (Matrix t, Matrix z, Poles) = Schur.Of(model.A);
             (t, z) = Schur.ToComplex(t, z);
-            Unitary = new UnitaryStates(z.AdjointTimes(model.B), model.C * z, new ShiftedTriangle(t), x => z * x);
+            Unitary = UnitaryStates.Of(model, t, z);
         }
         else
         {
@@ -60,16 +63,20 @@ internal sealed class GammaPencil
             return new GammaPencil(model, response.Poles) { Refined = new(response, response.Balance.OnOriginalStates(identity), back) };
         }
 
-        // A balancing that scales all states alike is a multiple of a permutation.
-        double scale = back.MaxAbs();
-        bool isUniform = Enumerable.Range(0, back.Columns).All(k => back.Column(k).MaxAbs() == scale);
-        return !IsWellScaled(model, rate) ? new GammaPencil(model, response.Poles)
-            : !isUniform || scale == 0 ? new GammaPencil(model, rate)
-            : new GammaPencil(model, response.Poles)
-            {
-                Unitary = new(
-                    scale * response.Input, response.Output / scale, response.Triangle, x => back * response.FromSchur(x) / scale),
-            };
+        if (!IsWellScaled(model, rate))
+        {
+            return new GammaPencil(model, response.Poles);
+        }
+
+        double[] scales = [.. Enumerable.Range(0, back.Columns).Select(k => back.Column(k).MaxAbs())];
+        if (scales.Length == 0 || scales.Max() > HarmlessBalance * scales.Min())
+        {
+            return new GammaPencil(model, rate);
+        }
+
+        // The Schur vectors of the balanced A span the same nested subspaces as those of A itself.
+        Matrix z = Qr.Of(back * response.FromSchur(identity)).Q;
+        return new GammaPencil(model, response.Poles) { Unitary = UnitaryStates.Of(model, z.AdjointTimes(model.A * z).ClearBelow(0), z) };
     }
 
     /// <summary>Γ(z)⁻¹ in working coordinates. z must be no pole.</summary>
@@ -109,7 +116,7 @@ internal sealed class GammaPencil
 
     /// <summary>Takes a stacked state and port vector from working coordinates to the model's.</summary>
     public Matrix ToModel(Matrix v) => Unitary is { } unitary
-        ? Matrix.Stack(unitary.ToModel(v.RowRange(0, _model.StateCount)), v.RowRange(_model.StateCount, _model.PortCount))
+        ? Matrix.Stack(unitary.Vectors * v.RowRange(0, _model.StateCount), v.RowRange(_model.StateCount, _model.PortCount))
         : v;
 
     /// <summary>The angles at which μ can equal the level.</summary>
@@ -133,8 +140,12 @@ internal sealed class GammaPencil
     private static bool IsWellScaled(StateSpaceModel model, double rate) => model.A.MaxAbs() <= HarmlessSkew * rate
         && model.B.MaxAbs() * model.C.MaxAbs() <= HarmlessSkew * ((model.C * model.B).MaxAbs() + (rate * model.D.MaxAbs()));
 
-    /// <summary>B, C and the triangular A in Schur coordinates, and the way back from those.</summary>
-    private sealed record UnitaryStates(Matrix B, Matrix C, ShiftedTriangle Triangle, Func<Matrix, Matrix> ToModel);
+    /// <summary>B, C and the triangular A in Schur coordinates, and the Schur vectors.</summary>
+    private sealed record UnitaryStates(Matrix B, Matrix C, ShiftedTriangle Triangle, Matrix Vectors)
+    {
+        public static UnitaryStates Of(StateSpaceModel model, Matrix triangle, Matrix vectors) =>
+            new(vectors.AdjointTimes(model.B), model.C * vectors, new ShiftedTriangle(triangle), vectors);
+    }
 
     /// <summary>The states of the response are Forth times the model's, and Back is its inverse.</summary>
     private sealed record GoodStates(SchurResponse Response, Matrix Forth, Matrix Back);

@@ -27,8 +27,8 @@ internal sealed class RadiusSearch(StateSpaceModel model, GammaPencil pencil, Po
 
     private const int SolvesAtFullAccuracy = 16;
     private const int MaxSolves = 40;
-    private const int ScanSteps = 10;
-    private const int ScannedPoles = 3;
+    private const int ScanSteps = 6;
+    private const int ScannedPoles = 2;
 
     private readonly BoundaryChart _chart = new(Boundary.Of(model), poles.Middle);
     private readonly RadiusProfile _profile = new(model, pencil, new BoundaryChart(Boundary.Of(model), poles.Middle));
