@@ -45,12 +45,13 @@ internal sealed record Subject(string Name, Func<StateSpaceModel?> Make)
         return new StateSpaceModel((turn * a).TimesAdjoint(turn), mobilities[^1] * end, end.Adjoint(), feedthrough * Matrix.Identity(1), null, 0);
     });
 
-    /// <summary>A discrete scattering model with as many states as ports, which amplifies.</summary>
+    /// <summary>A discrete scattering model with as many resonant states as ports, which amplifies a little in many bands.</summary>
     public static Subject ManyPorts(int ports) => new($"ports-{ports}", () =>
     {
         var random = new Random(ports);
-        Matrix Draw(double norm) => RandomModels.Gaussian(random, ports, ports) is var matrix ? norm / matrix.SpectralNorm() * matrix : matrix;
-        return new StateSpaceModel(Draw(1.6), Draw(1), Draw(0.6), Draw(0.5), isScattering: true);
+        Matrix Orthogonal() => Qr.Of(RandomModels.Gaussian(random, ports, ports)).Q;
+        Matrix c = RandomModels.Gaussian(random, ports, ports);
+        return new StateSpaceModel(Math.Sqrt(0.9) * Orthogonal(), Orthogonal(), 0.0505 / Math.Sqrt(ports) * c, isScattering: true);
     });
 
     public bool IsPickedBy(string word) => Name == word || Name.Split('-').Contains(word);
