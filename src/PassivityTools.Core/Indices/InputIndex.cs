@@ -11,6 +11,12 @@ internal static class InputIndex
 {
     private const int MaxRounds = 50;
 
+    /// <summary>The spacing of the points about an undamped pole, as a share of its distance to the next.</summary>
+    private const double Step = 0.01;
+
+    /// <summary>An extrapolation that moves the index by more than this is no small correction, and is not believed.</summary>
+    private const double MaxExtrapolation = 1e-4;
+
     public static (double Index, double Frequency) Unbounded => (double.NegativeInfinity, double.NaN);
 
     public static (double Index, double Frequency) Find(ImmittanceView view)
@@ -53,30 +59,17 @@ internal static class InputIndex
     /// </summary>
     private static (double Index, double Frequency) Limit(ImmittanceView view, PopovFunction popov, Probe best, double index)
     {
-        if (index != 0 && NearestUndamped(popov, best, 0.03) is var (pole, gap))
+        if (index != 0 && popov.Undamped.Accepted.Find(near => (near.Pole - best.Point).Magnitude < 3 * Step * near.Gap) is { } undamped)
         {
-            double Mean(int k) => (popov.LeastEigenvalue(pole - (0.01 * k * gap)) + popov.LeastEigenvalue(pole + (0.01 * k * gap))) / 4;
+            (double pole, double step) = (popov.Boundary.Frequency(undamped.Pole), Step * undamped.Gap);
+            double Mean(int k) => (popov.LeastEigenvalue(pole - (k * step)) + popov.LeastEigenvalue(pole + (k * step))) / 4;
             double limit = ((15 * Mean(1)) - (6 * Mean(2)) + Mean(3)) / 10;
-            if (limit < index && index - limit < 1e-4 * Math.Abs(index))
+            if (limit < index && index - limit < MaxExtrapolation * Math.Abs(index))
             {
                 return (limit, view.ToRadPerSecond(pole));
             }
         }
 
         return (index, view.ToRadPerSecond(best.Frequency));
-    }
-
-    /// <summary>The frequency of an undamped pole and its distance to the other poles, if the probe is within a fraction of that.</summary>
-    private static (double Frequency, double Gap)? NearestUndamped(PopovFunction popov, Probe probe, double fraction)
-    {
-        if (popov.Classification.OnBoundary.MinBy(other => (other.Pole - probe.Point).Magnitude) is not var (pole, tolerance))
-        {
-            return null;
-        }
-
-        double gap = popov.Response.Poles.Select(other => (other - pole).Magnitude)
-            .Where(distance => distance > (10 * tolerance) + (1e-15 * popov.Response.Norm))
-            .Append(popov.Boundary.IsAxis ? popov.Classification.Fastest : 1).Min();
-        return (pole - probe.Point).Magnitude < fraction * gap ? (popov.Boundary.Frequency(pole), gap) : null;
     }
 }

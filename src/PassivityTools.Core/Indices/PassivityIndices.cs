@@ -1,3 +1,4 @@
+using PassivityTools.Core;
 using PassivityTools.Core.Indices;
 using PassivityTools.Core.Models;
 using PassivityTools.Core.Numerics;
@@ -6,33 +7,19 @@ using PassivityTools.Core.Status;
 
 namespace PassivityTools;
 
-/// <summary>The excess or shortage of passivity. Each frequency is in rad/s, and NaN where the index is infinite.</summary>
-public sealed class PassivityIndexResult : ModelResult
-{
-    internal PassivityIndexResult(StateSpaceModel model)
-        : base(model)
-    {
-    }
-
-    /// <summary>The largest ν for which T − νI is passive; −∞ for an unstable model.</summary>
-    public double InputIndex { get; internal init; }
-
-    public double InputFrequency { get; internal init; }
-
-    /// <summary>The largest ρ for which T⁻¹ − ρI is passive; −∞ unless T is minimum phase.</summary>
-    public double OutputIndex { get; internal init; }
-
-    public double OutputFrequency { get; internal init; }
-
-    /// <summary>The peak gain of (I − T)(I + T)⁻¹, at most 1 for a passive model; ∞ unless I + T is minimum phase.</summary>
-    public double RelativeIndex { get; internal init; }
-
-    public double RelativeFrequency { get; internal init; }
-}
-
+/// <summary>How much feedforward, feedback or gain a model has to spare.</summary>
+/// <remarks>
+/// Method: each is the input index of some model, found by level sets: of T, of T⁻¹, and of [0 2S; 0 0] for the Cayley transform S.
+/// Accuracy: an index is attained at its frequency, and no deeper value exists beyond the tolerance of the verdict.
+/// Cost: three Schur forms, and a few sweeps or eigenvalue solves of order 2n for each.
+/// Failures: ImmittanceModelRequired, and NotConverged.
+/// </remarks>
 public static class PassivityIndices
 {
-    /// <summary>All three are the input index of some model: of T, of T⁻¹, and of [0 2S; 0 0] for the Cayley transform S.</summary>
+    /// <summary>A combination of ports with less than this share of the gain is idle, and with less than this it makes T singular.</summary>
+    private const double IdlePort = 1e-12, SingularResponse = 1e-14;
+
+    /// <summary>The three indices of an immittance model.</summary>
     public static PassivityIndexResult Find(StateSpaceModel model)
     {
         ArgumentNullException.ThrowIfNull(model);
@@ -40,24 +27,32 @@ public static class PassivityIndices
         {
             throw new PassivityException(
                 PassivityError.ImmittanceModelRequired,
-                "The model is a scattering model, and the indices need an immittance. Pipe it through ConvertTo-ImmittanceModel first.");
+                "The model is a scattering model, and the indices need an immittance.")
+            {
+                Remedy = Remedy.ConvertToImmittance,
+            };
         }
 
-        var view = new ImmittanceView(model);
+        ImmittanceView view = Verdict.Of(model).View;
+
+        // An inverse that is formed in bad states is rounded there. One with a singular D is a descriptor model, which is exact.
+        StateSpaceModel good = view.Response.IsRefined && view.Polynomial.Count == 0 ? view.Model : model;
+        bool hasFeedthrough = !new ScaledSolver(model.D).IsSingular();
         (double input, double inputFrequency) = InputIndex.Find(view);
-        (double output, double outputFrequency) = WithoutIdlePorts(model, view.Popov) switch
+        (double output, double outputFrequency) = WithoutIdlePorts(hasFeedthrough ? good : model, view.Popov) switch
         {
             null => InputIndex.Unbounded,
             { PortCount: 0 } => (double.PositiveInfinity, double.NaN),
             var active => IndexOf(ResponseAlgebra.Inverse(active)),
         };
         (double relative, double relativeFrequency) =
-            IndexOf(ResponseAlgebra.Cayley(model) is { } cayley ? cayley with { IsScattering = true } : null);
+            IndexOf(ResponseAlgebra.Cayley(good) is { } cayley ? cayley with { IsScattering = true } : null);
+        bool isClamped = input >= 0 && (output < 0 || relative < -1);
         if (input >= 0)
         {
             // The model is passive, so anything beyond these limits is rounding in its inverse.
             (output, outputFrequency) = output < 0 ? (0, inputFrequency) : (output, outputFrequency);
-            (relative, relativeFrequency) = input == 0 || relative < -1 ? (1, inputFrequency) : (relative, relativeFrequency);
+            (relative, relativeFrequency) = input == 0 ? (1, inputFrequency) : (Math.Max(relative, -1), relativeFrequency);
         }
 
         return new PassivityIndexResult(model)
@@ -68,6 +63,7 @@ public static class PassivityIndices
             OutputFrequency = outputFrequency,
             RelativeIndex = Math.Abs(relative),
             RelativeFrequency = relativeFrequency,
+            IsClamped = isClamped,
         };
     }
 
@@ -85,8 +81,8 @@ public static class PassivityIndices
             .SelectMany(t => (Matrix[])[t / t.MaxAbs(), t.Adjoint() / t.MaxAbs()])];
         Matrix joined = Matrix.Beside([new Matrix(model.PortCount, 0), .. samples]);
         (Matrix u, double[] values, _) = Svd.Of(model.IsComplex ? joined : joined.SplitParts());
-        int rank = values.Count(value => value > 1e-12);
-        if (rank > 0 && Array.TrueForAll(samples, t => Svd.Values(t)[rank - 1] <= 1e-14))
+        int rank = values.Count(value => value > IdlePort);
+        if (rank > 0 && Array.TrueForAll(samples, t => Svd.Values(t)[rank - 1] <= SingularResponse))
         {
             return null;
         }

@@ -100,7 +100,6 @@ public sealed record StateSpaceModel
     internal StateSpaceModel WithPortsScaled(double[] scales) =>
         this with { B = B.Scaled(null, scales), C = C.Scaled(scales, null), D = D.Scaled(scales, scales) };
 
-    /// <summary>M_ξ = {A, B, C, D − ξI}/(1 − ξ).</summary>
-    internal StateSpaceModel Shifted(double xi) =>
-        this with { A = A / (1 - xi), B = B / (1 - xi), C = C / (1 - xi), D = D.PlusIdentity(-xi) / (1 - xi) };
+    /// <summary>M_ξ, in this model's time domain.</summary>
+    internal StateSpaceModel Shifted(double xi) => Boundary.Of(this).Shift(this, xi);
 }

@@ -16,9 +16,11 @@ internal sealed class BoundarySweep
     /// <summary>Within this many times the error, Φ counts as touching zero.</summary>
     private const double Touching = 4;
 
+    private const int LowestKnots = 2;
+
     private readonly PopovFunction _popov;
     private readonly ModalResponse _modal;
-    private readonly double _xi, _rounding, _corner;
+    private readonly double _xi, _rounding, _corner, _ceiling;
     private readonly bool _isAxis;
     private int _budget;
 
@@ -26,10 +28,21 @@ internal sealed class BoundarySweep
     {
         (_popov, _modal, _xi, _rounding, _isAxis) = (popov, modal, xi, rounding, popov.Boundary.IsAxis);
         _corner = popov.Classification.Slowest;
+        _ceiling = Thresholds.MaxForgiven(popov.Rounding) * popov.Gains.Highest.Min() / (2 * (1 + Touching));
 
         // Past this many points the eigenvalue solve is the cheaper proof.
         int n = modal.Poles.Length;
         _budget = (int)Math.Min(100.0 * n, 200 + ((double)n * n / (2 * (popov.PortScales.Length + 2))));
+    }
+
+    private enum Arc
+    {
+        Proven,
+        TooLong,
+
+        /// <summary>Φ crosses or touches zero on it, and no more than δ can hide there.</summary>
+        Open,
+        Unresolved,
     }
 
     private enum Goal
@@ -52,7 +65,7 @@ internal sealed class BoundarySweep
         };
 
     /// <summary>
-    /// For a model with no pole on the boundary, pairs of frequencies between which λ_min Φ may change its sign; null if the sweep gave up.
+    /// For a model with no pole on the boundary, frequencies about every place where λ_min Φ may change its sign; null if the sweep gave up.
     /// Unless it is complete, the first frequency at which Φ is negative comes alone.
     /// </summary>
     public static List<double>? Knots(PopovFunction popov, bool isComplete) =>
@@ -82,51 +95,63 @@ internal sealed class BoundarySweep
             : Math.Asinh((_modal.Norm + Math.Abs(_xi) + (2 * _modal.Residues.Sum() / (_rounding * _modal.Floor))) / _corner);
         Knot left = KnotAt(_popov.Boundary.IsSymmetric ? 0 : -end);
         List<Knot> ahead = [KnotAt(end)];
-        List<double> knots = [];
+        List<List<Knot>> openRuns = [];
         while (ahead.Count > 0 && _budget > 0)
         {
             ComputeContext.ThrowIfCancelled();
             Knot right = ahead[^1];
-            double h = right.T - left.T;
-            (double interpolation, double rounding) = Errors(left.T, right.T);
-            double error = interpolation + rounding;
-            bool isExact = interpolation <= rounding || h < MinArc;
-            bool IsAbove(double level) => Exceeds(left.Phi, level) && Exceeds(right.Phi, level)
-                && Exceeds(left.Phi.Plus(h / 3, left.Slope), level) && Exceeds(right.Phi.Plus(-h / 3, right.Slope), level);
-            if (!IsAbove(error) && !(goal == Goal.FindAllSigns && IsNegative(left, right, error)))
+            switch (Judge(left, right, goal))
             {
-                bool isOpen = isExact && (h < MinArc || left.IsNegative != right.IsNegative
-                    || (IsAbove(-Touching * error) && !(Exceeds(left.Phi, Touching * error) && Exceeds(right.Phi, Touching * error))));
-                if (!isOpen)
-                {
-                    ahead.Add(KnotAt(left.T + (h / 2)));
-                    if (goal == Goal.FindAllSigns || !(goal == Goal.ProvePositive ? !ahead[^1].IsPositive : ahead[^1].IsNegative))
+                case Arc.TooLong:
+                    ahead.Add(right = KnotAt((left.T + right.T) / 2));
+                    if (goal == Goal.ProvePositive ? !right.IsPositive : goal == Goal.FindViolation && right.IsNegative)
                     {
-                        continue;
+                        return [Frequency(right.T)];
                     }
 
-                    return [Frequency(ahead[^1].T)];
-                }
-
-                // The error may not pass for rounding where it exceeds what rounding is forgiven.
-                if (!(error <= Thresholds.MaxForgiven(_popov.Rounding) * left.Size) && goal != Goal.ProvePositive)
-                {
+                    continue;
+                case Arc.Open or Arc.Unresolved when goal == Goal.ProvePositive:
+                    return [Frequency(left.IsPositive ? right.T : left.T)];
+                case Arc.Unresolved:
                     return null;
-                }
-
-                knots.AddRange([Frequency(left.T), Frequency(right.T)]);
-                if (goal == Goal.ProvePositive)
-                {
-                    return [left.IsPositive ? knots[1] : knots[0]];
-                }
+                case Arc.Open when openRuns.Count > 0 && openRuns[^1][^1].T == left.T:
+                    openRuns[^1].Add(right);
+                    break;
+                case Arc.Open:
+                    openRuns.Add([left, right]);
+                    break;
             }
 
             left = right;
             ahead.RemoveAt(ahead.Count - 1);
         }
 
-        return ahead.Count == 0 ? knots : null;
+        return ahead.Count == 0 ? [.. openRuns.SelectMany(WorthProbing).Select(knot => Frequency(knot.T))] : null;
     }
+
+    private Arc Judge(Knot left, Knot right, Goal goal)
+    {
+        double h = right.T - left.T;
+        (double interpolation, double rounding) = Errors(left.T, right.T);
+        double error = interpolation + rounding;
+        bool EndsExceed(double level) => Exceeds(left.Phi, level) && Exceeds(right.Phi, level);
+        bool IsAbove(double level) =>
+            EndsExceed(level) && Exceeds(left.Phi.Plus(h / 3, left.Slope), level) && Exceeds(right.Phi.Plus(-h / 3, right.Slope), level);
+        if (IsAbove(error) || (goal == Goal.FindAllSigns && IsNegative(left, right, error)))
+        {
+            return Arc.Proven;
+        }
+
+        bool CrossesOrTouches() => left.IsNegative != right.IsNegative || (IsAbove(-Touching * error) && !EndsExceed(Touching * error));
+        return h >= MinArc && !(interpolation <= rounding && CrossesOrTouches()) ? Arc.TooLong
+            : rounding <= _ceiling ? Arc.Open
+            : Arc.Unresolved;
+    }
+
+    /// <summary>Of a run of open arcs: its ends, the changes of sign, and the lowest knots.</summary>
+    private static IEnumerable<Knot> WorthProbing(List<Knot> run) => run
+        .Where((knot, k) => k == 0 || k == run.Count - 1 || knot.IsNegative != run[k - 1].IsNegative || knot.IsNegative != run[k + 1].IsNegative)
+        .Concat(run.Count <= 2 ? [] : run.OrderBy(knot => HermitianEigen.Values(knot.Phi)[0] / knot.Error).Take(LowestKnots));
 
     private static bool IsNegative(Knot left, Knot right, double error)
     {
@@ -160,10 +185,14 @@ internal sealed class BoundarySweep
             sensitivity += _modal.ResidueSizes[k] * inverse * (1 + (_modal.Norm * inverse));
         }
 
-        return (2 * h * h * h * h / 384 * fourth, 2 * _rounding * sensitivity);
+        return (2 * h * h * h * h / 384 * fourth, RoundingError(sensitivity));
 
         static double Length(Complex z) => Math.Sqrt((z.Real * z.Real) + (z.Imaginary * z.Imaginary));
     }
+
+    /// <summary>The allowance for rounding has a ceiling, and the error of the pole-residue form itself has none.</summary>
+    private double RoundingError(double sensitivity) =>
+        2 * Math.Min(_rounding * sensitivity, Math.Max(_ceiling / 2, Thresholds.SafetyFactor * Thresholds.Arithmetic * sensitivity));
 
     private double Frequency(double t) => _isAxis ? _corner * Math.Sinh(t) : t;
 
@@ -174,11 +203,10 @@ internal sealed class BoundarySweep
         (Matrix response, Matrix slope) = _modal.WithSlope(z, Complex.ImaginaryOne * (_isAxis ? _corner * Math.Cosh(t) : z));
         double[] scales = _popov.PortScales;
         Matrix phi = (response + response.Adjoint()).PlusIdentity(-2 * _xi).Scaled(scales, scales);
-        (double size, double sensitivity) = _modal.Sizes(z);
-        double error = 2 * _rounding * sensitivity;
+        double error = RoundingError(_modal.Sizes(z).Sensitivity);
         bool isPositive = Exceeds(phi, error);
-        return new Knot(t, phi, (slope + slope.Adjoint()).Scaled(scales, scales), size, isPositive, !isPositive && !Exceeds(phi, -error));
+        return new Knot(t, phi, (slope + slope.Adjoint()).Scaled(scales, scales), error, isPositive, !isPositive && !Exceeds(phi, -error));
     }
 
-    private sealed record Knot(double T, Matrix Phi, Matrix Slope, double Size, bool IsPositive, bool IsNegative);
+    private sealed record Knot(double T, Matrix Phi, Matrix Slope, double Error, bool IsPositive, bool IsNegative);
 }

@@ -1,5 +1,4 @@
 using PassivityTools.Core.Models;
-using PassivityTools.Core.Numerics;
 
 namespace PassivityTools.Core.Response;
 
@@ -12,6 +11,7 @@ internal sealed class PopovFunction
     private const double ReferenceAngle = 0.6;
 
     private readonly Lazy<ModalResponse?> _modal;
+    private readonly Lazy<PopovSpectrum> _spectrum;
     private readonly Lazy<UndampedPoles> _undamped;
 
     public PopovFunction(SchurResponse response, double rounding = DefaultRounding, PoleClassification? classification = null)
@@ -19,6 +19,7 @@ internal sealed class PopovFunction
         (Response, Rounding, Classification) = (response, rounding, classification ?? new PoleClassification(response, rounding));
         Gains = new PortGains(ReferenceResponses());
         _modal = new(() => ModalResponse.TryCreate(response, Gains), LazyThreadSafetyMode.PublicationOnly);
+        _spectrum = new(() => new PopovSpectrum(this), LazyThreadSafetyMode.PublicationOnly);
         _undamped = new(() => new UndampedPoles(this), LazyThreadSafetyMode.PublicationOnly);
     }
 
@@ -57,29 +58,20 @@ internal sealed class PopovFunction
     public Matrix[] ReferenceResponses() => Array.ConvertAll(ReferencePoints(), Response.At);
 
     /// <summary>The least eigenvalue on the boundary, by the quickest means and with no word on its error; NaN at a pole.</summary>
-    public double LeastEigenvalue(double frequency) => Least(frequency, null);
+    public double LeastEigenvalue(double frequency) => _spectrum.Value.Least(Boundary.Point(frequency), isAtUnitGain: false);
 
     /// <summary>The same with the ports at unit gain, which has the same zeros.</summary>
-    public double LeastScaledEigenvalue(double frequency) => Least(frequency, PortScales);
+    public double LeastScaledEigenvalue(double frequency) => _spectrum.Value.Least(Boundary.Point(frequency), isAtUnitGain: true);
 
     /// <summary>A probe on the boundary. Where each eigenvalue of Φ is far from zero, one solve is enough, and the score is infinite.</summary>
     public Probe At(double frequency)
     {
         ComputeContext.ThrowIfCancelled();
         Complex z = Boundary.Point(frequency);
-        if (Complex.IsFinite(z) && Estimate(z) is var (t, size, error) && t.IsFinite())
-        {
-            Matrix phi = t + t.Adjoint();
-            double[] values = Eigenvalues(phi.Scaled(PortScales, PortScales));
-            if (Array.TrueForAll(values, value => Math.Abs(value) > error))
-            {
-                bool areScalesEqual = Array.TrueForAll(PortScales, scale => scale == PortScales[0]);
-                double least = areScalesEqual ? values[0] / PortScales[0] / PortScales[0] : Eigenvalues(phi)[0];
-                return new Probe(frequency, z, values[0] * double.PositiveInfinity, values.Count(value => value > 0), least, 0, values[0] / size);
-            }
-        }
-
-        return EvaluateRefined(frequency, z);
+        return Complex.IsFinite(z) && _spectrum.Value.At(z) is var (values, least, size, error)
+            && Array.TrueForAll(values, value => Math.Abs(value) > error)
+            ? new Probe(frequency, z, values[0] * double.PositiveInfinity, values.Count(value => value > 0), least, 0, values[0] / size)
+            : EvaluateRefined(frequency, z);
     }
 
     /// <summary>A probe at any point, with its tolerance worked out. At a pole it tells nothing: its score is 0.</summary>
@@ -89,33 +81,5 @@ internal sealed class PopovFunction
         return BoundedResponse.At(Response, z, PortScales, Rounding) is { } response
             ? new PopovTolerance(response, Gains, Rounding, BoundaryPole.Share(Undamped.Accepted, z)).Judge(frequency, z)
             : new Probe(frequency, z, 0, 0, 0, double.PositiveInfinity, 0) { IsBesideUndampedPole = true };
-    }
-
-    private static double[] Eigenvalues(Matrix phi) => phi.Rows == 1 ? [phi.At(0, 0).Real] : HermitianEigen.Values(phi);
-
-    private double Least(double frequency, double[]? scales)
-    {
-        ComputeContext.ThrowIfCancelled();
-        Complex z = Boundary.Point(frequency);
-        Matrix t = Modal is { } modal && Complex.IsFinite(z) ? modal.At(z) : Response.At(z);
-        bool isPole = !t.IsFinite() || (Complex.IsInfinity(z) && Response.Polynomial.Count > 0);
-        return isPole ? double.NaN : Eigenvalues((t + t.Adjoint()).Scaled(scales, scales))[0];
-    }
-
-    /// <summary>T, the size of its terms at unit gain, and a generous bound on the tolerance of Φ.</summary>
-    private (Matrix T, double Size, double Error) Estimate(Complex z)
-    {
-        if (Modal is { } modal)
-        {
-            (double terms, double sensitivity) = modal.Sizes(z);
-            return (modal.At(z), terms, 2 * Thresholds.SafetyFactor * Rounding * sensitivity);
-        }
-
-        Matrix x = Response.Triangle.Solve(z, Response.Input), feedthrough = Response.Feedthrough(z);
-        double size = (Response.Sizes.D + feedthrough.Magnitudes()).Scaled(PortScales, PortScales).MaxAbs()
-            + (Response.Output.Scaled(PortScales, null).FrobeniusNorm() * x.Scaled(null, PortScales).FrobeniusNorm());
-        double nearPole = 10 * Thresholds.SafetyFactor * Rounding * (1 + (Response.Uncertainty / Response.Clearance(z)));
-        double forgiven = Response.IsRefined ? 2 * Thresholds.MaxForgiven(Rounding) * Math.Max(size, Gains.Highest.Max()) : 0;
-        return (feedthrough + (Response.Output * x), size, forgiven + (size * (Thresholds.ClearValue + nearPole)));
     }
 }

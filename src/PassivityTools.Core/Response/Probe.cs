@@ -15,6 +15,12 @@ internal sealed record Probe(double Frequency, Complex Point, double Score, int 
 {
     public bool Violates => Score < -1;
 
+    /// <summary>Whether every eigenvalue is far from zero.</summary>
+    public bool IsClear => double.IsInfinity(Score);
+
+    /// <summary>Whether this only marks a computed zero between two probes of different inertia. Φ was not taken there.</summary>
+    public bool IsCrossing { get; init; }
+
     /// <summary>The input v for which vᴴΦv is the score; null if the score is infinite, and at a pole.</summary>
     public Matrix? Direction { get; init; }
 

@@ -71,7 +71,7 @@ internal sealed class PassivityScan
     {
         if (_popov.Classification.OnBoundary.Count == 0 && BoundarySweep.Knots(_popov, _isComplete) is { } signChanges)
         {
-            ProbeAtAndBetween(signChanges);
+            ProbeAtAndBetween(signChanges, []);
             PolishDips(areZerosAccurate: true);
 
             // A sweep that stopped early has covered nothing, unless the probes confirm what it found.
@@ -94,26 +94,38 @@ internal sealed class PassivityScan
         }
 
         var zeros = new PopovZeros(_popov);
-        knots.AddRange(zeros.Frequencies());
+        List<double> frequencies = zeros.Frequencies();
         EigenSolves += zeros.EigenSolves;
 
         // Where the poles were hard to find, so are the zeros. A polynomial has zeros that the solve does not see.
         bool areZerosAccurate = !_popov.Response.IsRefined && _popov.Response.Polynomial.Count == 0
             && (_boundary.IsAxis || _popov.Classification.Slowest > Thresholds.NearMiss * _popov.Classification.Fastest);
         knots.AddRange(areZerosAccurate ? [] : FrequencyGrid.Between(_popov, _boundary.First, _boundary.Last));
-        ProbeAtAndBetween(knots);
+        ProbeAtAndBetween(knots, frequencies);
         PolishDips(areZerosAccurate);
     }
 
-    private void ProbeAtAndBetween(List<double> knots)
+    /// <summary>The midpoints come first. A computed zero between two of different inertia is a simple one, and needs no probe.</summary>
+    private void ProbeAtAndBetween(List<double> knots, List<double> zeros)
     {
-        double[] frequencies = _boundary.WithMidpoints(knots);
-        Probes.Clear();
-        for (int k = 0; k < frequencies.Length && !IsSettled; k++)
+        double[] frequencies = _boundary.WithMidpoints([.. knots, .. zeros]);
+        zeros.Sort();
+        var probes = new Probe?[frequencies.Length];
+        for (int step = 0, midpoints = frequencies.Length / 2; step < frequencies.Length && !IsSettled; step++)
         {
-            ComputeContext.Progress("Probing the frequency response", (double)k / frequencies.Length);
-            Probes.Add(Note(_popov.At(frequencies[k])));
+            ComputeContext.Progress("Probing the frequency response", (double)step / frequencies.Length);
+            int k = step < midpoints ? (2 * step) + 1 : 2 * (step - midpoints);
+            double frequency = frequencies[k];
+            (Probe? before, Probe? after) = (probes.ElementAtOrDefault(k - 1), probes.ElementAtOrDefault(k + 1));
+            bool isSimpleZero = before is { IsClear: true } && after is { IsClear: true } && before.Positives != after.Positives
+                && zeros.BinarySearch(frequency) >= 0;
+            probes[k] = isSimpleZero
+                ? new Probe(frequency, _boundary.Point(frequency), 0, 0, 0, double.PositiveInfinity, 0) { IsCrossing = true }
+                : Note(_popov.At(frequency));
         }
+
+        Probes.Clear();
+        Probes.AddRange(probes.OfType<Probe>());
     }
 
     /// <summary>A coarse grid and the resonances: a net under the eigenvalue solve, whose zeros are least accurate there.</summary>
@@ -150,7 +162,7 @@ internal sealed class PassivityScan
             double width = after.Frequency - before.Frequency;
             bool isDip = dip.Value < before.Value && dip.Value <= after.Value && double.IsFinite(width) && !dip.IsBesideUndampedPole;
             bool standsOut = Math.Max(before.Value, after.Value) - dip.Value > dip.Noise && before.Noise + after.Noise < double.PositiveInfinity;
-            if (isDip && standsOut && !dip.Violates && (dip.Relative < Thresholds.NearMiss || !areZerosAccurate))
+            if (isDip && standsOut && !dip.Violates && !dip.IsCrossing && (dip.Relative < Thresholds.NearMiss || !areZerosAccurate))
             {
                 double bottom = ScalarSearch.Minimum(
                     _popov.LeastEigenvalue,

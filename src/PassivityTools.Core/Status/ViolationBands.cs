@@ -12,10 +12,13 @@ internal sealed record Band(double From, double To, List<Probe> Dips)
 /// <summary>Turns the probes of a complete scan into bands with exact edges, and finds every local minimum in each.</summary>
 internal static class ViolationBands
 {
-    private const int SamplesInBand = 8;
+    private const int SamplesInBand = 4;
 
     /// <summary>An edge, and the bottom of a dip, are located to these shares of the interval that holds them.</summary>
     private const double EdgeResolution = 1e-13, DipResolution = 1e-7;
+
+    /// <summary>Over this share of the interval, a straight line locates the edge as well.</summary>
+    private const double ZeroAccuracy = 1e-7;
 
     /// <summary>Beside an eigenvalue that is zero everywhere, a band ends where the negative one comes within this of the tolerance.</summary>
     private const double FadedScore = 0.02;
@@ -28,9 +31,9 @@ internal static class ViolationBands
         {
             ComputeContext.Progress("Locating the violations", (double)first / probes.Count);
             (int inside, int beyond) = Extent(probes, first, -1);
-            double from = beyond < 0 ? popov.Boundary.First : Edge(popov, probes[inside], probes[beyond]);
+            double from = beyond < 0 ? popov.Boundary.First : Edge(popov, probes[inside], probes[beyond], probes[(inside + beyond) / 2]);
             (inside, beyond) = Extent(probes, first, 1);
-            double to = beyond < 0 ? popov.Boundary.Last : Edge(popov, probes[inside], probes[beyond]);
+            double to = beyond < 0 ? popov.Boundary.Last : Edge(popov, probes[inside], probes[beyond], probes[(inside + beyond) / 2]);
             bands.Add(new Band(from, to, Dips(popov, from, to, probes.GetRange(first, inside - first + 1))));
             first = beyond < 0 ? -1 : probes.FindIndex(beyond, probe => probe.Violates);
         }
@@ -59,7 +62,7 @@ internal static class ViolationBands
         return (inside, -1);
     }
 
-    private static double Edge(PopovFunction popov, Probe inside, Probe beyond)
+    private static double Edge(PopovFunction popov, Probe inside, Probe beyond, Probe between)
     {
         if (double.IsInfinity(inside.Frequency) || double.IsInfinity(beyond.Frequency))
         {
@@ -67,10 +70,18 @@ internal static class ViolationBands
         }
 
         double level = beyond.Score > 1 ? 0 : -Math.Max(FadedScore, -2 * beyond.Score);
-        bool areClear = double.IsInfinity(inside.Score) && double.IsInfinity(beyond.Score) && popov.Classification.OnBoundary.Count == 0;
+        bool areClear = inside.IsClear && beyond.IsClear && popov.Classification.OnBoundary.Count == 0;
         Func<double, double> height = areClear
             ? popov.LeastScaledEigenvalue
             : frequency => Math.Asinh(popov.Rounding * (popov.EvaluateRefined(frequency, popov.Boundary.Point(frequency)).Score - level));
+
+        // A computed zero is the edge if the sign changes just about it.
+        double near = ZeroAccuracy * (beyond.Frequency - inside.Frequency), zero = between.Frequency;
+        if (between.IsCrossing && areClear && (height(zero - near), height(zero + near)) is ( < 0 and double low, > 0 and double high))
+        {
+            return zero + (near * (low + high) / (low - high));
+        }
+
         (double X, double F) negative = (inside.Frequency, height(inside.Frequency)), positive = (beyond.Frequency, height(beyond.Frequency));
         return ScalarSearch.Root(height, negative, positive, EdgeResolution * Math.Abs(beyond.Frequency - inside.Frequency));
     }
@@ -81,11 +92,13 @@ internal static class ViolationBands
         // Beside an undamped pole, a value means nothing without its rounding error.
         Func<double, double> depth = popov.Classification.OnBoundary.Count > 0 ? frequency => Depth(popov.At(frequency)) : popov.LeastEigenvalue;
         IEnumerable<double> even = Enumerable.Range(1, SamplesInBand - 1).Select(k => from + ((to - from) * k / SamplesInBand));
-        IEnumerable<double> grid = FrequencyGrid.Between(popov, from, to).Concat(even.Where(double.IsFinite)).Append(from).Append(to);
+        IEnumerable<double> grid = FrequencyGrid.Between(popov, from, to).Concat(even.Where(double.IsFinite));
+        bool IsEnd(double edge) => edge == popov.Boundary.First || edge == popov.Boundary.Last;
         (double X, double F)[] samples =
         [
             .. probes.Where(probe => probe.Violates).Select(probe => (X: probe.Frequency, F: Depth(probe)))
                 .Concat(grid.Select(frequency => (X: frequency, F: depth(frequency))))
+                .Concat(((double[])[from, to]).Select(edge => (X: edge, F: IsEnd(edge) ? depth(edge) : 0)))
                 .Where(sample => !double.IsNaN(sample.F)).DistinctBy(sample => sample.X).OrderBy(sample => sample.X),
         ];
         List<Probe> dips = [];
