@@ -14,23 +14,26 @@ namespace PassivityTools.Core.Models;
 internal sealed class DescriptorElimination
 {
     private readonly int _n, _inputs;
-    private readonly double _threshold;
+    private readonly double _threshold, _rate;
+
+    /// <summary>The units of the states, by which pivots are compared.</summary>
+    private readonly double[] _scales;
     private readonly List<Equation> _equations, _outputs;
     private readonly List<int> _states;
 
-    private DescriptorElimination(Matrix e, Matrix a, Matrix b, Matrix c, Matrix d)
+    private DescriptorElimination(StateSpaceModel model)
     {
-        (_n, _inputs, _threshold) = (a.Rows, b.Columns, RankThreshold(a.Rows));
-        _equations = [.. Enumerable.Range(0, _n).Select(i => new Equation(Term.Row(e, i), Term.Row(a, i), [Term.Row(b, i)]))];
-        _outputs = [.. Enumerable.Range(0, c.Rows).Select(i => new Equation(new Term[_n], Term.Row(c, i), [Term.Row(d, i)]))];
+        (_n, _inputs, _threshold, _rate) = (model.StateCount, model.B.Columns, RankThreshold(model.StateCount), Descriptor.RoughFrequency(model));
+        _scales = ScaledSolver.Equilibrate(model.A.Magnitudes().Plus(_rate, model.E!.Magnitudes())).Columns;
+        _equations = [.. Enumerable.Range(0, _n).Select(i => new Equation(Term.Row(model.E, i), Term.Row(model.A, i), [Term.Row(model.B, i)]))];
+        _outputs = [.. Enumerable.Range(0, _inputs).Select(i => new Equation(new Term[_n], Term.Row(model.C, i), [Term.Row(model.D, i)]))];
         _states = [.. Enumerable.Range(0, _n)];
     }
 
     /// <summary>A sum this small against its terms is what rounding has left of zero. It grows with the length of the sums.</summary>
     public static double RankThreshold(int order) => 1e-15 * Math.Max(order, 100);
 
-    public static ExplicitForm Of(StateSpaceModel model) =>
-        new DescriptorElimination(model.E!, model.A, model.B, model.C, model.D).Run(model);
+    public static ExplicitForm Of(StateSpaceModel model) => new DescriptorElimination(model).Run(model);
 
     /// <summary>
     /// The L and R for which R(sI − A)⁻¹L is the strictly proper part of (sE − A)⁻¹, with the A that <see cref="Of"/> gives.
@@ -69,7 +72,7 @@ internal sealed class DescriptorElimination
     /// <summary>Gaussian elimination in E with rook pivoting. In the rows that it leaves without a pivot, E is zero.</summary>
     private List<(Equation Row, int State)> Triangularize()
     {
-        (double[] rowScales, double[] scales) = ScaledSolver.Equilibrate(Sizes(row => row.E));
+        double[] rowSizes = [.. _equations.Select(row => _states.Select(j => row.E[j].Size * _scales[j]).Append(double.Epsilon).Max())];
         List<int> rest = [.. Enumerable.Range(0, _equations.Count)];
         List<(Equation, int)> pivots = [];
         while (rest.Count > 0)
@@ -84,7 +87,7 @@ internal sealed class DescriptorElimination
 
                 void Try(int i, int j)
                 {
-                    if (j >= 0 && rowScales[i] * Significant(_equations[i].E[j]) * scales[j] is var other && other > weight)
+                    if (j >= 0 && Significant(_equations[i].E[j]) * _scales[j] / rowSizes[i] is var other && other > weight)
                     {
                         (row, state, weight, hasMoved) = (i, j, other, true);
                     }
@@ -109,14 +112,12 @@ internal sealed class DescriptorElimination
     /// <summary>Solves each algebraic equation for a state. One whose derivative occurs nowhere is best, since E then stays as it is.</summary>
     private void Substitute(List<Equation> constraints)
     {
-        Matrix e = Sizes(row => row.E);
-        double[] byE = ScaledSolver.Equilibrate(e).Columns, byA = ScaledSolver.Equilibrate(Sizes(row => row.A)).Columns;
-        bool[] isAlgebraic = [.. Enumerable.Range(0, _n).Select(j => e.Column(j).MaxAbs() == 0)];
+        bool[] isAlgebraic = [.. Enumerable.Range(0, _n).Select(j => _equations.TrueForAll(row => row.E[j].Size == 0))];
         foreach (Equation constraint in constraints)
         {
             ComputeContext.Progress("Eliminating the algebraic states");
             int state = _states.Where(j => Significant(constraint.A[j]) > 0).DefaultIfEmpty(-1)
-                .MaxBy(j => j < 0 ? default : (isAlgebraic[j], constraint.A[j].Value.Size * (isAlgebraic[j] ? byA : byE)[j]));
+                .MaxBy(j => j < 0 ? default : (isAlgebraic[j], constraint.A[j].Value.Size * _scales[j]));
             if (state < 0)
             {
                 throw SingularPencil();
@@ -174,7 +175,7 @@ internal sealed class DescriptorElimination
             Matrix.BuildComplex(m, m, (i, j) => part(_outputs[i].B[k + 1][j])).RealIfPossible();
 
         // In a model of integrators alone, all of A is what rounding has left of zero, and no other pole would give it a scale.
-        double noise = _threshold * Descriptor.RoughFrequency(model);
+        double noise = _threshold * _rate;
         bool isZero = Enumerable.Range(0, n).All(i => Enumerable.Range(0, n).All(j =>
             Significant(Entry(i, j)) == 0 && Math.Sqrt(Entry(i, j).Value.Size * Entry(j, i).Value.Size) <= noise));
         var exact = new ExtendedMatrix(n + m, n + m, (i, j) => isZero && i < n && j < n ? 0 : Entry(i, j).Value);
@@ -190,6 +191,4 @@ internal sealed class DescriptorElimination
     }
 
     private double Significant(in Term term) => term.Value.Size > _threshold * term.Size ? term.Value.Size : 0;
-
-    private Matrix Sizes(Func<Equation, Term[]> part) => Matrix.Build(_equations.Count, _n, (i, j) => part(_equations[i])[j].Size);
 }

@@ -48,7 +48,7 @@ internal sealed record RefinedStates(StateSpaceModel Model, Matrix Forth, Matrix
         return best!;
     }
 
-    /// <summary>The states' responses about each pole, weighted as in the H2 norm, and how much larger than T its terms are there.</summary>
+    /// <summary>The states' responses about each pole, weighted as in the H2 norm, and how much the terms of T there exceed its peak.</summary>
     private static (Matrix Samples, double Cancellation) Sample(StateSpaceModel model)
     {
         int n = model.StateCount, m = model.PortCount;
@@ -57,22 +57,30 @@ internal sealed record RefinedStates(StateSpaceModel Model, Matrix Forth, Matrix
         var triangle = new ShiftedTriangle(t);
         Matrix b = vectors.AdjointTimes(model.B), c = model.C * vectors, samples = new(n, SamplesPerPole * n, true);
         Matrix coupling = Matrix.Build(n, n, (i, j) => i < j ? t.At(i, j).Magnitude : 0);
-        double terms = 0, peak = 0, slowest = Enumerable.Range(0, n).Select(k => t.At(k, k).Magnitude).Where(size => size > 0).Append(1).Min();
+        double[] sizes = [.. Enumerable.Range(0, n).Select(k => t.At(k, k).Magnitude)];
+        double slowest = sizes.Where(size => size > Precision.Epsilon * sizes.Max()).Append(model.A.OneNorm()).Min();
+        (double[] terms, double[] gains, double peak) = (new double[samples.Columns], new double[samples.Columns], model.D.MaxAbs());
         for (int j = 0; j < samples.Columns && m > 0; j++)
         {
             ComputeContext.ThrowIfCancelled();
             Complex pole = t.At(j % n, j % n);
             double excess = boundary.Excess(pole), width = Math.Max(Math.Abs(excess), MinDamping * Math.Max(pole.Magnitude, slowest));
-            Complex z = boundary.Outside(boundary.Frequency(pole) + (width * Math.Tan(1.4 * Math.Sin(j + 1))), (width / 8) + (2 * Math.Max(excess, 0)));
+
+            // The sine scatters the samples over a few widths of the resonance, and the phases over all directions of the ports.
+            double frequency = boundary.Frequency(pole) + (width * Math.Tan(1.4 * Math.Sin(j + 1)));
+            Complex z = boundary.Outside(frequency, (width / 8) + (2 * Math.Max(excess, 0)));
             Matrix port = Matrix.BuildComplex(m, 1, (i, _) => Complex.FromPolarCoordinates(1, (j + 1.0) * i * i));
             Matrix input = b * port, output = c.AdjointTimes(port), x = triangle.Solve(z, input), y = triangle.SolveAdjoint(z, output);
-            terms = Math.Max(terms, Matrix.Dot(output.Magnitudes(), x.Magnitudes()) + Matrix.Dot(y.Magnitudes(), input.Magnitudes() + (coupling * x.Magnitudes())));
-            peak = Math.Max(peak, Math.Max(((model.D * port) + (c * x)).MaxAbs(), model.D.MaxAbs()));
+            terms[j] = Matrix.Dot(output.Magnitudes(), x.Magnitudes())
+                + Matrix.Dot(y.Magnitudes(), input.Magnitudes() + (coupling * x.Magnitudes()));
+            gains[j] = ((model.D * port) + (c * x)).MaxAbs();
+            peak = width == Math.Abs(excess) ? Math.Max(peak, gains[j]) : peak;
             samples.SetBlock(0, j, Math.Sqrt(width) * x);
         }
 
         samples = vectors * samples;
-        return (model.IsComplex ? samples : samples.SplitParts(), terms > 0 ? terms / peak : 0);
+        double cancellation = terms.Zip(gains, (term, gain) => term > 0 ? term / Math.Max(gain, peak) : term).Append(0).Max();
+        return (model.IsComplex ? samples : samples.SplitParts(), cancellation);
     }
 
     /// <summary>The unit block triangular U for which U⁻¹·samples has each block of rows orthogonal to those below it.</summary>

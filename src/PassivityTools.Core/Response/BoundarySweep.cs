@@ -28,7 +28,7 @@ internal sealed class BoundarySweep
     {
         (_popov, _modal, _xi, _rounding, _isAxis) = (popov, modal, xi, rounding, popov.Boundary.IsAxis);
         _corner = popov.Classification.Slowest;
-        _ceiling = Thresholds.MaxForgiven(popov.Rounding) * popov.Gains.Highest.Min() / (2 * (1 + Touching));
+        _ceiling = Thresholds.MaxForgiven(popov.Rounding) * popov.Gains.Middle.Min() / (2 * (1 + Touching));
 
         // Past this many points the eigenvalue solve is the cheaper proof.
         int n = modal.Poles.Length;

@@ -17,13 +17,13 @@ internal sealed class PoleClassification
 
     private readonly Boundary _boundary;
     private readonly ComputedPole[] _poles;
-    private readonly double _delta;
+    private readonly double _rounding, _delta;
 
     /// <param name="response">The reduced model.</param>
     /// <param name="rounding">The relative uncertainty of each entry of A.</param>
     public PoleClassification(SchurResponse response, double rounding)
     {
-        (_boundary, _delta) = (response.Boundary, Thresholds.MaxForgiven(rounding));
+        (_boundary, _rounding, _delta) = (response.Boundary, rounding, Thresholds.MaxForgiven(rounding));
         Scale = ScaleOf(response);
         double reach = _delta * (response.Norm + Scale);
         _poles = new ComputedPole[response.Poles.Length];
@@ -77,6 +77,9 @@ internal sealed class PoleClassification
     public double Middle => Math.Sqrt(Slowest) * Math.Sqrt(Fastest);
 
     public bool AreAllInside => Unstable is null && OnBoundary.Count == 0;
+
+    /// <summary>Whether the cluster is stable as stored, by more than the rounding of the largest pole.</summary>
+    public bool IsDamped(BoundaryPole cluster) => cluster.IsInside && -_boundary.Excess(cluster.Pole) > _rounding * Scale;
 
     /// <summary>A pole's distance from zero and from the highest frequency.</summary>
     public static double Size(Boundary boundary, Complex pole) =>
@@ -164,7 +167,7 @@ internal sealed class PoleClassification
     /// <summary>Poles at zero or infinite frequency set no time scale.</summary>
     private (double Slowest, double Fastest) TimeScales(SchurResponse response)
     {
-        bool IsAt(Complex end, BoundaryPole pole) => !pole.IsInside && (pole.Pole - end).Magnitude <= pole.Tolerance;
+        bool IsAt(Complex end, BoundaryPole pole) => (pole.Pole - end).Magnitude <= pole.Tolerance && !IsDamped(pole);
         bool[] isAtEnd = new bool[_poles.Length];
         foreach (BoundaryPole pole in OnBoundary)
         {

@@ -45,9 +45,10 @@ internal sealed class PopovFunction
     public bool Underflows => Enumerable.Range(0, PortScales.Length).Any(port =>
     {
         StateSpaceModel model = Response.Model;
-        double input = model.B.Column(port).MaxAbs(), output = model.C.RowRange(port, 1).MaxAbs(), larger = Math.Max(input, output);
-        double size = (input > 0 ? input : larger) / (Boundary.IsAxis ? Classification.Fastest : 1) * (output > 0 ? output : larger);
-        return larger > 0 && size + model.D.At(port, port).Magnitude < Thresholds.Underflow;
+        (double input, double output) = (model.B.Column(port).MaxAbs(), model.C.RowRange(port, 1).MaxAbs());
+        bool isCoupled = input + output > 0 && Gains.Highest[port] == 0;
+        (input, output) = (input > 0 ? input : model.B.MaxAbs(), output > 0 ? output : model.C.MaxAbs());
+        return isCoupled && input > 0 && output > 0 && input / (Boundary.IsAxis ? Classification.Fastest : 1) * output < Thresholds.Underflow;
     });
 
     /// <summary>Points on the unstable side, at the slowest, middle and fastest of the model's time scales.</summary>
@@ -55,7 +56,8 @@ internal sealed class PopovFunction
         [Classification.Slowest, Classification.Middle, Classification.Fastest],
         scale => Boundary.FromPlane(Complex.FromPolarCoordinates(scale, ReferenceAngle)));
 
-    public Matrix[] ReferenceResponses() => Array.ConvertAll(ReferencePoints(), Response.At);
+    public Matrix[] ReferenceResponses() =>
+        Array.ConvertAll(ReferencePoints(), z => Response.Inductance is { } slope ? Response.At(z) + (z * slope) : Response.At(z));
 
     /// <summary>The least eigenvalue on the boundary, by the quickest means and with no word on its error; NaN at a pole.</summary>
     public double LeastEigenvalue(double frequency) => _spectrum.Value.Least(Boundary.Point(frequency), isAtUnitGain: false);
@@ -78,8 +80,15 @@ internal sealed class PopovFunction
     public Probe EvaluateRefined(double frequency, Complex z)
     {
         ComputeContext.ThrowIfCancelled();
-        return BoundedResponse.At(Response, z, PortScales, Rounding) is { } response
-            ? new PopovTolerance(response, Gains, Rounding, BoundaryPole.Share(Undamped.Accepted, z)).Judge(frequency, z)
-            : new Probe(frequency, z, 0, 0, 0, double.PositiveInfinity, 0) { IsBesideUndampedPole = true };
+        if (BoundedResponse.At(Response, z, PortScales, Rounding) is not { } response)
+        {
+            return new Probe(frequency, z, 0, 0, 0, double.PositiveInfinity, 0) { IsBesideUndampedPole = true };
+        }
+
+        double share = BoundaryPole.Share(Undamped.Accepted, z), delta = Thresholds.MaxForgiven(Rounding);
+        return new PopovTolerance(response, Gains, Rounding, share).Judge(frequency, z) with
+        {
+            IsBesideUndampedPole = share > delta || Undamped.Accepted.Exists(pole => (pole.Pole - z).Magnitude <= delta * pole.Scale),
+        };
     }
 }

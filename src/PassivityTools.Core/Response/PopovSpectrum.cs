@@ -59,7 +59,7 @@ internal sealed class PopovSpectrum
         double size = Math.Max(_response.Sizes.D.Scaled(scales, scales).MaxAbs(), d.Scaled(scales, scales).MaxAbs())
             + (_output.Scaled(scales, null).FrobeniusNorm() * x.Scaled(null, scales).FrobeniusNorm());
         double nearPole = 10 * Thresholds.SafetyFactor * _popov.Rounding * (1 + (_response.Uncertainty / _response.Clearance(z)));
-        double forgiven = _response.IsRefined ? 2 * Thresholds.MaxForgiven(_popov.Rounding) * Math.Max(size, _popov.Gains.Highest.Max()) : 0;
+        double forgiven = _response.IsRefined ? 2 * Thresholds.MaxForgiven(_popov.Rounding) * Math.Max(size, _popov.Gains.Middle.Max()) : 0;
         return Of(t, size, forgiven + (size * (Thresholds.ClearValue + nearPole)));
     }
 

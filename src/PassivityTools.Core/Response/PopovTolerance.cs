@@ -21,7 +21,6 @@ internal sealed class PopovTolerance
         (_response, _portScales) = (response, gains.Scales);
         int m = response.T.Rows;
         double delta = Thresholds.MaxForgiven(rounding);
-        IsBesideUndampedPole = poleShare > delta;
         Matrix mixing = response.Rotation.Magnitudes(), sizes = response.T.Magnitudes();
         Matrix allowance = (response.Allowance + response.Allowance.Transpose())
             .Plus(rounding, mixing.AdjointTimes(mixing.Scaled(gains.Lowest, null)));
@@ -37,16 +36,14 @@ internal sealed class PopovTolerance
             double gain = 0, local = sizes.Column(i).MaxAbs();
             for (int port = 0; port < m; port++)
             {
-                gain += Math.Pow(mixing.At(port, i).Real, 2) * gains.Highest[port];
+                gain += Math.Pow(mixing.At(port, i).Real, 2) * gains.Middle[port];
             }
 
             _size[i] = Math.Max(gain, local);
-            _ceiling[i] = (delta * _size[i]) + (poleShare * _size[i]);
+            _ceiling[i] = (delta + poleShare) * _size[i];
             _weights[i] = Math.Min(_allowance[i], _ceiling[i]) + _error[i] is > 0 and double tolerance ? 1 / Math.Sqrt(tolerance) : 0;
         }
     }
-
-    public bool IsBesideUndampedPole { get; }
 
     /// <summary>A matrix on the model's ports, in units of the tolerance.</summary>
     public Matrix Weighted(Matrix matrix)
@@ -71,7 +68,6 @@ internal sealed class PopovTolerance
             ForgivenShare = Along(worst, i => Math.Min(_allowance[i], _ceiling[i])),
             IsResolved = Math.Abs(scores[0]) > 1 || Along(worst, i => _error[i]) <= Along(worst, i => _ceiling[i]),
             IsWithinRounding = Math.Abs(scores[0]) <= Along(worst, i => _allowance[i]),
-            IsBesideUndampedPole = IsBesideUndampedPole,
         };
     }
 

@@ -11,6 +11,8 @@ internal sealed class PortGains
         Matrix[] gains = Array.ConvertAll(samples, Symmetric);
         Scales = ScaledSolver.Equilibrate(gains[1]).Rows;
         (Lowest, Highest) = (new double[Scales.Length], new double[Scales.Length]);
+        Matrix middle = gains[1].Scaled(Scales, Scales);
+        Middle = [.. Enumerable.Range(0, Scales.Length).Select(port => middle.Column(port).MaxAbs())];
         Array.Fill(Lowest, double.PositiveInfinity);
         foreach (Matrix sample in gains)
         {
@@ -26,7 +28,10 @@ internal sealed class PortGains
     /// <summary>The diagonal S for which STS has about unit gain at every port. SΦS has the inertia of Φ.</summary>
     public double[] Scales { get; }
 
-    /// <summary>Each port's least gain over the time scales, after that scaling.</summary>
+    /// <summary>Each port's gain at the middle time scale, after that scaling.</summary>
+    public double[] Middle { get; }
+
+    /// <summary>Its least gain over the time scales.</summary>
     public double[] Lowest { get; }
 
     /// <summary>And its largest.</summary>

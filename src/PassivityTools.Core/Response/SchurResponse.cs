@@ -48,6 +48,9 @@ internal sealed record SchurResponse
     /// <summary>The coefficients of s, s², … that T has beside <see cref="Model"/>.</summary>
     public IReadOnlyList<Matrix> Polynomial { get; init; } = [];
 
+    /// <summary>The M of a passive term sM that has been left out of T. It adds nothing to Φ, but counts in the gain of the ports.</summary>
+    public Matrix? Inductance { get; init; }
+
     public Boundary Boundary { get; }
 
     public Complex[] Poles { get; }

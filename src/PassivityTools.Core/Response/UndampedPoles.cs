@@ -25,9 +25,8 @@ internal sealed class UndampedPoles
             (bool isPassive, bool isVisible) = JudgeResidue(pole);
 
             // A pole that is stable as stored is first of all that. It passes for undamped only if its damping is all but zero.
-            double damping = -popov.Boundary.Excess(pole.Pole);
-            bool isUndamped = !pole.IsInside || damping <= popov.Rounding * popov.Classification.Scale
-                || (isVisible && damping <= Thresholds.MaxUndampedRatio(popov.Rounding) * pole.Scale);
+            bool isUndamped = !popov.Classification.IsDamped(pole)
+                || (isVisible && -popov.Boundary.Excess(pole.Pole) <= Thresholds.MaxUndampedRatio(popov.Rounding) * pole.Scale);
             if (isPassive && isUndamped)
             {
                 Accepted.Add(pole);

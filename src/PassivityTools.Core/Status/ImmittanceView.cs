@@ -100,7 +100,7 @@ internal sealed class ImmittanceView
         SchurResponse response = refine ? InRefinedStates() : InBalancedStates();
         response = response with { Polynomial = _explicit?.Polynomial ?? [] };
         SchurResponse immittance = _stored.IsScattering ? response.Lifted(_diagonal)
-            : IsPassivePolynomial() ? response with { Polynomial = [] }
+            : IsPassivePolynomial() ? response with { Polynomial = [], Inductance = _explicit?.Polynomial.FirstOrDefault() }
             : response;
         return (response, new PopovFunction(immittance, _rounding));
     }

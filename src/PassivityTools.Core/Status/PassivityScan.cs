@@ -158,11 +158,18 @@ internal sealed class PassivityScan
     {
         for (int k = 1; k + 1 < Probes.Count && !IsSettled; k++)
         {
-            (Probe before, Probe dip, Probe after) = (Probes[k - 1], Probes[k], Probes[k + 1]);
-            double width = after.Frequency - before.Frequency;
-            bool isDip = dip.Value < before.Value && dip.Value <= after.Value && double.IsFinite(width) && !dip.IsBesideUndampedPole;
-            bool standsOut = Math.Max(before.Value, after.Value) - dip.Value > dip.Noise && before.Noise + after.Noise < double.PositiveInfinity;
-            if (isDip && standsOut && !dip.Violates && !dip.IsCrossing && (dip.Relative < Thresholds.NearMiss || !areZerosAccurate))
+            Probe dip = Probes[k];
+            bool isDip = dip.Value < Probes[k - 1].Value && dip.Value <= Probes[k + 1].Value && dip is { IsCrossing: false, Violates: false };
+            if (!isDip || dip.IsBesideUndampedPole || (dip.Relative >= Thresholds.NearMiss && areZerosAccurate))
+            {
+                continue;
+            }
+
+            // Zeros come in pairs, so a neighbour may be the same point but for rounding.
+            double level = dip.Value + Math.Max(dip.Noise * (1 - dip.ForgivenShare), _popov.Rounding * Math.Abs(dip.Value));
+            Probe before = Probes[Math.Max(Probes.FindLastIndex(k, probe => !(probe.Value <= level && probe.Value >= dip.Value)), 0)];
+            Probe? after = Probes.Skip(k).FirstOrDefault(probe => !(probe.Value <= level && probe.Value >= dip.Value));
+            if (after?.Value > level && before.Value > level && after.Frequency - before.Frequency is var width && double.IsFinite(width))
             {
                 double bottom = ScalarSearch.Minimum(
                     _popov.LeastEigenvalue,

@@ -1,6 +1,10 @@
+using Newtonsoft.Json;
+using Newtonsoft.Json.Converters;
+
 namespace PassivityTools;
 
 /// <summary>Where a model stands against the boundary of passivity.</summary>
+[JsonConverter(typeof(StringEnumConverter))]
 public enum PassivityStatus
 {
     /// <summary>Stable, and dissipating energy at every frequency.</summary>

@@ -130,7 +130,7 @@ internal sealed record Verdict
             : scan.Status == PassivityStatus.StrictlyPassive && view.Polynomial.Count > 0 ? PassivityStatus.Passive
             : scan.Status;
         List<Probe> probes = scan.Witness is null && witness is not null
-            ? scan.Probes.ConvertAll(probe => probe.Frequency == witness.Frequency ? witness : probe)
+            ? scan.Probes.ConvertAll(probe => probe.Point == witness.Point ? witness : probe)
             : scan.Probes;
         List<Band> bands = isComplete ? ViolationBands.Find(popov, probes) : [];
         double unit = view.Model.IsScattering ? 0.5 : 1;

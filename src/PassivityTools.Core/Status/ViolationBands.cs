@@ -94,13 +94,9 @@ internal static class ViolationBands
         IEnumerable<double> even = Enumerable.Range(1, SamplesInBand - 1).Select(k => from + ((to - from) * k / SamplesInBand));
         IEnumerable<double> grid = FrequencyGrid.Between(popov, from, to).Concat(even.Where(double.IsFinite));
         bool IsEnd(double edge) => edge == popov.Boundary.First || edge == popov.Boundary.Last;
-        (double X, double F)[] samples =
-        [
-            .. probes.Where(probe => probe.Violates).Select(probe => (X: probe.Frequency, F: Depth(probe)))
-                .Concat(grid.Select(frequency => (X: frequency, F: depth(frequency))))
-                .Concat(((double[])[from, to]).Select(edge => (X: edge, F: IsEnd(edge) ? depth(edge) : 0)))
-                .Where(sample => !double.IsNaN(sample.F)).DistinctBy(sample => sample.X).OrderBy(sample => sample.X),
-        ];
+        (double X, double F)[] samples = [.. grid.Append(from).Append(to).Distinct().Order()
+            .Select(frequency => (X: frequency, F: (frequency == from || frequency == to) && !IsEnd(frequency) ? 0 : depth(frequency)))
+            .Where(sample => !double.IsNaN(sample.F))];
         List<Probe> dips = [];
         for (int k = 0; k < samples.Length; k++)
         {
@@ -114,7 +110,7 @@ internal static class ViolationBands
 
         // A dip that the search lost in rounding still has the probes that found the band.
         Probe found = probes.MinBy(Depth)!;
-        return dips.Exists(dip => Depth(dip) <= Depth(found)) ? dips : [.. dips, found];
+        return dips.Exists(dip => dip.Value - dip.Noise <= Depth(found) * (1 - popov.Rounding)) ? dips : [.. dips, found];
     }
 
     private static double Depth(Probe probe) => probe.Violates ? probe.Value + probe.Noise : 0;

@@ -73,5 +73,5 @@ public class IndexTests
     public void AScatteringModelIsRefused() => Check.Fails(
         PassivityError.ImmittanceModelRequired,
         () => PassivityIndices.Find(Cases.Load("real") with { IsScattering = true }),
-        "ConvertTo-ImmittanceModel");
+        "need an immittance");
 }
