@@ -51,6 +51,9 @@ internal sealed class PoleClassification
         double tolerance = Thresholds.MaxReductionError(_poles.Length);
         IsInDoubt |= OnBoundary.Exists(cluster =>
             Math.Min(cluster.Members.Max(k => _poles[k].Error), Thresholds.Arithmetic * response.Uncertainty) > tolerance * cluster.Scale);
+
+        // The mean of a cluster is accurate. If it is off the boundary, the members may be slow poles that better states would resolve.
+        IsInDoubt |= OnBoundary.Exists(cluster => cluster.Multiplicity > 1 && Math.Abs(_boundary.Excess(cluster.Pole)) > rounding * Scale);
         (Slowest, Fastest) = TimeScales(response);
     }
 
