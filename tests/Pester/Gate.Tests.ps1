@@ -119,7 +119,7 @@ Describe 'Assert-Passivity' {
 
     It 'keeps a name as text in the report' {
         $name = '<a href="x">&''</a>'
-        New-StateSpaceModel 0.5 1 0.1 1 -Name $name | Assert-Passivity -ReportPath $report
+        New-StateSpaceModel 0.5 1 0.1 1 -SampleTime 1 -Name $name | Assert-Passivity -ReportPath $report
         (Get-Report).testcase.name | Should -BeExactly $name
     }
 

@@ -30,12 +30,13 @@ Describe 'Views' {
         [regex]::Matches($lines[2], '-1\.2\d*E-123').Count | Should -Be 2
     }
 
-    It 'are the same in constrained language mode' {
+    It 'are the same in constrained language mode and strict mode' {
         $outputs | Export-Clixml $TestDrive/outputs.xml
         $free, $constrained = (Invoke-Script @"
             Import-Module ./PassivityTools.psd1
             function Show { Import-Clixml '$TestDrive/outputs.xml' | ForEach-Object { `$_, (`$_ | Format-List), `$_.A | Out-String -Width 80 } }
-            Show; '<>'; `$ExecutionContext.SessionState.LanguageMode = 'ConstrainedLanguage'; Show
+            Show; '<>'; Set-StrictMode -Version Latest; `$ExecutionContext.SessionState.LanguageMode = 'ConstrainedLanguage'; Show
+            if (`$Error) { throw `$Error[0] }
 "@) -join "`n" -split '<>'
         $free | Should -Match '(?m)^A +: +-?\d'
         $constrained.Trim() | Should -BeExactly $free.Trim()

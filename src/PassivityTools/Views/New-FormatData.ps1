@@ -42,10 +42,10 @@ function Get-Table([string[]] $Columns) {
 function Get-ListValue([Reflection.PropertyInfo] $Property, [int] $Width) {
     $type, $value = $Property.PropertyType, "`$_.$($Property.Name)"
     if ($type.IsValueType -or $Property.Name -eq 'Source') { return "<PropertyName>$($Property.Name)</PropertyName>" }
-    if ($type.Name -eq 'Matrix') { return Get-Script "$value.Grid" }
+    if ($type.Name -eq 'Matrix') { return Get-Script "($value)?.Grid" }
     if ($type -eq [string] -or -not [Collections.IEnumerable].IsAssignableFrom($type)) { return Get-Wrapped $value $Width }
     if ($type.GenericTypeArguments.Name -eq 'Matrix') { return Get-Script "'{0} matrices' -f $value.Count" }
-    $rest = "$value.Count -gt $itemsListed ? '; ... ({0} in all)' -f $value.Count : ''"
+    $rest = "($value)?.Count -gt $itemsListed ? '; ... ({0} in all)' -f $value.Count : ''"
     Get-Wrapped "(($value | Select-Object -First $itemsListed) -join '; ') + ($rest)" $Width
 }
 
