@@ -40,6 +40,20 @@ Describe 'A model that version 1.0.0 saved' {
     }
 }
 
+Describe 'The JSON that ConvertTo-Json made in version 1.0.0' {
+    It 'still has the rows of <What>' -ForEach @(
+        @{ What = 'a model'; Rows = { ($model | ConvertTo-Json -Depth 5 | ConvertFrom-Json).A } }
+        @{ What = 'a result'; Rows = { ($model | Test-Passivity -Detailed | ConvertTo-Json -Depth 5 | ConvertFrom-Json).Model.A } }
+        @{ What = 'a piped matrix'; Rows = { $model.A | ConvertTo-Json | ConvertFrom-Json } }
+        @{ What = 'a matrix given as an argument'; Rows = { ConvertTo-Json $model.A | ConvertFrom-Json } }
+    ) {
+        $model = New-StateSpaceModel '[0.1 0.25i; 0 -0.5]' 1, 1 1, 1 -SampleTime 1
+        $a = & $Rows
+        $a.Rows, $a.Columns, $a.IsComplex | Should -Be 2, 2, $true
+        $a.Real[0] + $a.Real[1] + $a.Imaginary[0] + $a.Imaginary[1] | Should -Be 0.1, 0, 0, -0.5, 0, 0.25, 0, 0
+    }
+}
+
 Describe 'Results that version 1.0.0 saved' {
     BeforeAll { $results = Import-Clixml -LiteralPath "$released/results.clixml" }
 

@@ -8,6 +8,7 @@ public sealed partial class Matrix
     private const int MaxEntriesShown = 100;
 
     /// <summary>Text that reads back exactly, such as [1 2; 3 4+2i], whatever the size. A matrix with no entries is [].</summary>
+    [Newtonsoft.Json.JsonIgnore]
     public string Text => Rows * Columns == 0 ? "[]" : $"[{string.Join("; ", Enumerable.Range(0, Rows).Select(RowText))}]";
 
     /// <summary>The <see cref="Text"/>; only the shape if there are over 100 entries, or none.</summary>

@@ -38,6 +38,11 @@ public sealed partial class Matrix
     [Newtonsoft.Json.JsonIgnore]
     public double[][]? Imaginary => IsComplex ? ToRows(1) : null;
 
+    /// <summary>Only for JSON, where it is "rows" and is followed by <see cref="Real"/> and <see cref="Imaginary"/> at any depth.</summary>
+    [System.ComponentModel.EditorBrowsable(System.ComponentModel.EditorBrowsableState.Never)]
+    [System.Text.Json.Serialization.JsonIgnore]
+    public object Layout => new JsonEntries(this);
+
     internal static Matrix Empty { get; } = new(0, 0);
 
     internal Span<double> Data => _data;

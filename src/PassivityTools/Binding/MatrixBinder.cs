@@ -25,11 +25,6 @@ internal static class MatrixBinder
             not null when MathNetValues.IsMatrix(value) => Bind(MathNetValues.ToArray(value, name), name),
             not null when (Values.Member(value, "Real") ?? Values.Member(value, "re")) is IList real =>
                 FromParts(real, Values.Member(value, "Imaginary") ?? Values.Member(value, "im"), name),
-            not null when Values.Member(value, nameof(Matrix.Text)) is string text => MatrixText.Parse(text, name) switch
-            {
-                { Data.IsEmpty: true } => new Matrix(Size(value, nameof(Matrix.Rows)), Size(value, nameof(Matrix.Columns))),
-                var matrix => matrix,
-            },
             _ => throw NoMatrix(value, name),
         };
     }
@@ -92,9 +87,6 @@ internal static class MatrixBinder
             ? string.Join('\n', lines)
             : null;
     }
-
-    private static int Size(object owner, string side) =>
-        Values.TryNumber(Values.Member(owner, side), out Complex size) ? Math.Clamp((int)size.Real, 0, ModelChecks.MaxStates) : 0;
 
     private static bool MayBeFlat(object? value) =>
         AsText(value) is { } text ? text.AsSpan().Count('[') < 2 : value is IList list and not Array { Rank: 2 } && IsFlat(list);

@@ -64,8 +64,6 @@ internal static class JsonReader
     {
         JsonValueKind.Object when Member(value, "re", "real") is { } real =>
             new(name, "matrix") { Numbers = () => ReadParts(name, value, real), IsFlat = IsFlat(real) },
-        JsonValueKind.Object when Member(value, "rows") is not null && Member(value, "text") is { ValueKind: JsonValueKind.String } text =>
-            new(name, "matrix") { Numbers = () => MatrixText.Parse(Unescaped(text.ToString), name) },
         JsonValueKind.Object => new(name, "struct") { Fields = () => Members(value) },
         JsonValueKind.String =>
             new(name, "text") { Text = () => Unescaped(value.ToString), Numbers = () => MatrixText.Parse(Unescaped(value.ToString), name) },
@@ -82,9 +80,9 @@ internal static class JsonReader
     {
         foreach (JsonProperty part in parts.EnumerateObject())
         {
-            // A misspelt "im" must not leave a real matrix behind. The last three are what ConvertTo-Json adds.
+            // A misspelt "im" must not leave a real matrix behind. The last five are what ConvertTo-Json adds.
             string key = Unescaped(() => part.Name).Trim().ToUpperInvariant();
-            if (key is not ("RE" or "REAL" or "IM" or "IMAG" or "IMAGINARY" or "ROWS" or "COLUMNS" or "ISCOMPLEX"))
+            if (key is not ("RE" or "REAL" or "IM" or "IMAG" or "IMAGINARY" or "ROWS" or "COLUMNS" or "ISCOMPLEX" or "LAYOUT" or "TEXT"))
             {
                 throw ModelChecks.Invalid(
                     $"{name} has a member '{FileErrors.Shorten(part.Name)}'. A complex matrix has \"re\" and \"im\".");
