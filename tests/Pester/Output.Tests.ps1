@@ -13,8 +13,8 @@ Describe 'Views' {
     It 'show each object as a table that fits 80 columns' {
         foreach ($object in $outputs) {
             $lines = $object | Get-Lines
-            $lines[1] | Should -Match '^[- ]+$'
-            $lines.Where({ $_.Length -ge 80 }) | Should -BeNullOrEmpty
+            $lines[1] | Should -Match '^[- ]+$' -Because $object.GetType().Name
+            $lines.Where({ $_.Length -ge 80 }) | Should -BeNullOrEmpty -Because $object.GetType().Name
         }
     }
 
@@ -34,7 +34,8 @@ Describe 'Views' {
         $outputs | Export-Clixml $TestDrive/outputs.xml
         $free, $constrained = (Invoke-Script @"
             Import-Module ./PassivityTools.psd1
-            function Show { Import-Clixml '$TestDrive/outputs.xml' | ForEach-Object { `$_, (`$_ | Format-List), `$_.A | Out-String -Width 80 } }
+            `$outputs = Import-Clixml '$TestDrive/outputs.xml'
+            function Show { `$outputs + `$outputs[0].A | ForEach-Object { `$_, (`$_ | Format-List) | Out-String -Width 80 } }
             Show; '<>'; Set-StrictMode -Version Latest; `$ExecutionContext.SessionState.LanguageMode = 'ConstrainedLanguage'; Show
             if (`$Error) { throw `$Error[0] }
 "@) -join "`n" -split '<>'

@@ -53,12 +53,20 @@ internal static class ModelBinder
         string name = NameOf(owner) ?? "model";
         Variable[] members = [.. Values.Members(owner).Where(member => member.Value is not "" && !IsName(member.Name, "Name"))
             .Select(member => ToVariable(member.Name, member.Value))];
-        return new ModelReader(members, new ModelReadOptions(), name).ReadModel(name);
+        return WithHistory(new ModelReader(members, new ModelReadOptions(), name).ReadModel(name), owner);
 
         // PowerShell ignores letter case, so an e beside an A is surely the model's, unless a table has both an e and an E.
         Variable ToVariable(string key, object? value) => MatrixBinder.ToVariable(
             key.Length == 1 && Equals(value, Values.Member(owner, key.ToUpperInvariant())) ? key.ToUpperInvariant() : key, value);
     }
+
+    /// <summary>A copy of a model, as from JSON, keeps these. In a user's own table the same keys may mean something else.</summary>
+    private static StateSpaceModel WithHistory(StateSpaceModel model, object owner) =>
+        Values.Member(owner, nameof(model.IsDiscreteAssumed)) is null ? model : model with
+        {
+            Source = Values.Member(owner, nameof(model.Source)) as string,
+            Damping = Values.TryNumber(Values.Member(owner, nameof(model.Damping)), out Complex damping) ? damping.Real : 0,
+        };
 
     private static bool IsName(string key, string name) => key.Equals(name, StringComparison.OrdinalIgnoreCase);
 }
