@@ -12,15 +12,6 @@ internal static class Lmi
     /// <summary>W(I), in the model's time domain.</summary>
     public static Matrix W(StateSpaceModel model) => Boundary.Of(model).Dissipation(model.Stacked(), model.StateCount);
 
-    /// <summary>W(I) of a discrete model, given as S = [A B; C D] with n states.</summary>
-    public static Matrix W(Matrix s, int n) => default(Boundary).Dissipation(s, n);
-
-    /// <summary>Ŵ = [X⁻¹ A B; Aᴴ X Cᴴ; Bᴴ C D + Dᴴ].</summary>
-    public static Matrix WHat(StateSpaceModel model, Matrix x, Matrix xInverse) => Matrix.FromBlocks(
-        [xInverse, model.A, model.B],
-        [model.A.Adjoint(), x, model.C.Adjoint()],
-        [model.B.Adjoint(), model.C, model.D + model.D.Adjoint()]);
-
     /// <summary>Whether I certifies that M_ξ is strictly passive. Unlike an eigenvalue, a Cholesky factor tells that at any gain.</summary>
     public static bool IdentityCertifies(StateSpaceModel model, double xi) =>
         Cholesky.Factor(W(Boundary.Of(model).Shift(model, xi))) is not null;

@@ -42,7 +42,11 @@ public static class PassivityMargin
             throw ModelChecks.Invalid(Invariant($"The tolerance is {tolerance}, but it must be positive and finite."));
         }
 
-        Verdict? verdict = model.PortCount == 0 ? null : Verdict.Of(model);
+        return Result(model, model.PortCount == 0 ? null : Verdict.Of(model), method, tolerance);
+    }
+
+    private static XiResult Result(StateSpaceModel model, Verdict? verdict, XiMethod method, double tolerance)
+    {
         XiFinding found = verdict is not null && CircuitForm.Of(model, verdict) is { } circuit
             ? MarginalXi.Of(circuit)
             : Find(model, verdict, method, Math.Min(tolerance, WidestTolerance));
@@ -63,15 +67,15 @@ public static class PassivityMargin
     }
 
     /// <summary>A known result for this model, if its bracket is as narrow as the default tolerance makes it; else a new one.</summary>
-    internal static XiResult FindUnlessKnown(StateSpaceModel model, XiResult? known)
+    /// <param name="model">An immittance.</param>
+    /// <param name="known">A result for it, or null.</param>
+    /// <param name="verdict">Its verdict, if that is at hand.</param>
+    internal static XiResult FindUnlessKnown(StateSpaceModel model, XiResult? known, Verdict? verdict = null)
     {
-        if (known is null)
-        {
-            return Find(model);
-        }
-
-        double size = Math.Abs(known.Xi), enough = Math.Min(DefaultTolerance * Math.Max(1, size), ReusableShare * size);
-        return known.Status == PassivityStatus.Passive || known.UpperBound - known.LowerBound <= enough ? known : Find(model);
+        double size = Math.Abs(known?.Xi ?? 0), enough = Math.Min(DefaultTolerance * Math.Max(1, size), ReusableShare * size);
+        return known is not null && (known.Status == PassivityStatus.Passive || known.UpperBound - known.LowerBound <= enough) ? known
+            : verdict is null ? Find(model)
+            : Result(model, verdict, XiMethod.Hybrid, DefaultTolerance);
     }
 
     /// <summary>A model with no ports has no verdict: its poles alone decide.</summary>

@@ -31,7 +31,8 @@ public static class Normalization
     internal static NormalizedRealization Normalize(
         StateSpaceModel model, StorageChoice storage, bool polar, XiResult? known, bool isStructural)
     {
-        if (Verdict.Of(Immittance.Require(model)).Status == PassivityStatus.NotPassive)
+        Verdict verdict = Verdict.Of(Immittance.Require(model));
+        if (verdict.Status == PassivityStatus.NotPassive)
         {
             throw new PassivityException(PassivityError.NotPassive, "The model is not passive, so it has no normalized realization.")
             {
@@ -39,8 +40,8 @@ public static class Normalization
             };
         }
 
-        XiResult margin = PassivityMargin.FindUnlessKnown(model, known);
-        var normalizer = new Normalizer(model, margin);
+        XiResult margin = PassivityMargin.FindUnlessKnown(model, known, verdict);
+        var normalizer = new Normalizer(model, verdict, margin);
         bool isOptimal = storage == StorageChoice.Optimal;
         Realization found =
             isOptimal ? normalizer.Robust(Normalizer.Slack) : ExtremalRealization.Find(normalizer, storage == StorageChoice.Minimal);
@@ -81,17 +82,6 @@ public static class Normalization
         }
 
         return Result(model, found, xi, null);
-    }
-
-    /// <summary>
-    /// A realization with ξ*(I) ≥ ξ as nearly as rounding lets, for a ξ of either sign below Ξ. The model has no E, and may have no ports.
-    /// </summary>
-    internal static NormalizedRealization AtShift(StateSpaceModel model, double xi)
-    {
-        Realization start = Realization.Balanced(model);
-        double scale = Math.Max(RobustRealization.GainScale(start), Math.Abs(xi));
-        Realization found = RobustRealization.Find(start, xi, Normalizer.Slack * scale);
-        return Result(model, found, Lmi.XiOfIdentity(found.Model), null);
     }
 
     private static NormalizedRealization Result(StateSpaceModel given, Realization found, double xi, XiResult? margin) => new(found.Model)

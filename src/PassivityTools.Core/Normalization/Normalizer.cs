@@ -26,6 +26,7 @@ internal sealed class Normalizer
     private const double SmallXi = 1e-3;
 
     private readonly StateSpaceModel _model;
+    private readonly Verdict _verdict;
     private readonly XiResult _margin;
 
     /// <summary>The slowest, a middle and the fastest rate of the model.</summary>
@@ -36,10 +37,9 @@ internal sealed class Normalizer
 
     private readonly bool _isCircuit;
 
-    public Normalizer(StateSpaceModel model, XiResult margin)
+    public Normalizer(StateSpaceModel model, Verdict verdict, XiResult margin)
     {
-        (_model, _margin) = (model, margin);
-        Verdict verdict = Verdict.Of(model);
+        (_model, _verdict, _margin) = (model, verdict, margin);
         if (CircuitForm.Of(model, verdict) is { } circuit)
         {
             Start = new Realization(circuit.Model, circuit.StateMap) { TimeScale = circuit.TimeScale };
@@ -154,7 +154,7 @@ internal sealed class Normalizer
     /// <summary>
     /// A discrete model's slack can make room for hidden states, but not for a Jordan block that rounding splits by more than the slack.
     /// </summary>
-    private bool SlackHasRoomForUndampedPoles() => !Start.Boundary.IsAxis && Verdict.Of(_model).Popov.Classification.OnBoundary
+    private bool SlackHasRoomForUndampedPoles() => !Start.Boundary.IsAxis && _verdict.Popov.Classification.OnBoundary
         .TrueForAll(pole => pole.Multiplicity == 1 || pole.Tolerance < NormalizedParts.DiscreteSlack);
 
     private bool IsSound(Realization realization) => IsNormalized(realization, Gains)

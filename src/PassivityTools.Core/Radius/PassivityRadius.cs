@@ -42,7 +42,7 @@ public static class PassivityRadius
         StateSpaceModel plain = WithoutE(model, verdict);
         if (verdict.Status == PassivityStatus.Passive)
         {
-            return Zero(plain, PassivityMargin.FindUnlessKnown(model, known).Frequency);
+            return Zero(plain, PassivityMargin.FindUnlessKnown(model, known, verdict).Frequency);
         }
 
         // A folded E changes no states, but the elimination of a singular one leaves the verdict's own.

@@ -1,5 +1,6 @@
 using PassivityTools.Core;
 using PassivityTools.Core.Margin;
+using PassivityTools.Tests.Radius;
 using static PassivityTools.Tests.Make;
 
 namespace PassivityTools.Tests.Normalizing;
@@ -120,7 +121,7 @@ public class NormalizationTests
         var normalized = result.Model;
         Matrix identity = Matrix.Identity(model.StateCount);
         double measured = Dense.Least(
-            Lmi.WHat(normalized.WithPortsScaled([.. Enumerable.Repeat(Math.Sqrt(0.5), model.PortCount)]), identity, identity)) / 2;
+            DenseRadius.WHat(normalized.WithPortsScaled([.. Enumerable.Repeat(Math.Sqrt(0.5), model.PortCount)]), identity, identity)) / 2;
         Assert.Equal(measured, result.Xi, 1e-11);
         Assert.True(measured >= PassivityMargin.Find(model).Xi - 1e-8, $"xi*(I) is {measured}.");
         Assert.Equal(model.IsComplex, normalized.IsComplex);

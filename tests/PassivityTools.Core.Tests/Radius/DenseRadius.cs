@@ -1,4 +1,3 @@
-using PassivityTools.Core.Margin;
 using PassivityTools.Core.Models;
 using PassivityTools.Core.Numerics;
 
@@ -12,7 +11,7 @@ internal static class DenseRadius
     public static double Mu(StateSpaceModel model, Complex z, double gamma)
     {
         Matrix k = model.A.PlusIdentity(-z), zero = new(k.Rows, k.Rows);
-        return Scaled(model, Lmi.WHat(model with { A = k }, zero, zero), gamma)[model.StateCount];
+        return Scaled(model, WHat(model with { A = k }, zero, zero), gamma)[model.StateCount];
     }
 
     public static double At(StateSpaceModel model, double frequency) =>
@@ -32,7 +31,13 @@ internal static class DenseRadius
     public static double OfStorage(StateSpaceModel model, Matrix x) =>
         -Minimum(t => -Scaled(model, WHat(model, x), Math.Exp(t))[0], -7, 7, 70);
 
-    public static Matrix WHat(StateSpaceModel model, Matrix x) => Lmi.WHat(model, x, new Lu(x).Inverse().HermitianPart());
+    public static Matrix WHat(StateSpaceModel model, Matrix x) => WHat(model, x, new Lu(x).Inverse().HermitianPart());
+
+    /// <summary>Ŵ = [X⁻¹ A B; Aᴴ X Cᴴ; Bᴴ C D + Dᴴ].</summary>
+    public static Matrix WHat(StateSpaceModel model, Matrix x, Matrix xInverse) => Matrix.FromBlocks(
+        [xInverse, model.A, model.B],
+        [model.A.Adjoint(), x, model.C.Adjoint()],
+        [model.B.Adjoint(), model.C, model.D + model.D.Adjoint()]);
 
     /// <summary>The eigenvalues of the pair (g, γ²E₁E₁ᵀ + γ⁻²E₂E₂ᵀ).</summary>
     public static double[] Scaled(StateSpaceModel model, Matrix g, double gamma)
