@@ -1,9 +1,3 @@
-BeforeAll {
-    $outputs = Get-EveryOutput
-    $fingerprints = $outputs.ForEach({ Get-Fingerprint $_ })
-    $manifest = Get-ProjectPath PassivityTools.psd1
-}
-
 Describe 'Realizations of physical models' {
     BeforeAll {
         $masses = Join-Path $PSScriptRoot '../faults/two-free-masses.json'

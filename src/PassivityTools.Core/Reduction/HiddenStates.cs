@@ -18,7 +18,7 @@ internal sealed class HiddenStates(StateSpaceModel whole, double[] portScales)
     private const double Faint = 1e-13;
 
     /// <summary>A removal that changes the response by more than this share has taken more than hidden states.</summary>
-    private const double MaxChange = 1e-8;
+    public const double MaxChange = 1e-8;
 
     /// <summary>The error of a split, relative to the whole A.</summary>
     private const double PoleError = 100 * Precision.Epsilon;
@@ -29,12 +29,15 @@ internal sealed class HiddenStates(StateSpaceModel whole, double[] portScales)
     private readonly Boundary _boundary = Boundary.Of(whole);
     private readonly StateSpaceModel _whole = whole.WithPortsScaled(portScales);
 
+    /// <summary>Of a stable part.</summary>
+    public StateSpaceModel Inside(StateSpaceModel part) => Minimal(part, part);
+
     /// <summary>Of a part with no pole on the boundary.</summary>
     public StateSpaceModel OffBoundary(ModalPart part)
     {
         var split = ModalSplit.Of(part, poles => Array.ConvertAll(poles, pole => _boundary.Excess(pole) > 0));
-        StateSpaceModel stable = split.Rest.Model, unstable = split.Chosen.Model;
-        return ModalSplit.Sum(Minimal(stable, stable), Minimal(unstable, unstable with { A = _boundary.Reflected(unstable.A) }));
+        StateSpaceModel unstable = split.Chosen.Model;
+        return ModalSplit.Sum(Inside(split.Rest.Model), Minimal(unstable, unstable with { A = _boundary.Reflected(unstable.A) }));
     }
 
     /// <summary>Of a part with all its poles on the boundary. They are damped by their least distance, which keeps them distinct.</summary>

@@ -126,18 +126,30 @@ public static class ModelReduction
 
     private static ReducedModel WithoutHidden(StateSpaceModel model, ModelTerms terms, PassiveTruncation? truncation)
     {
-        StateSpaceModel minimal = terms.Hidden.OffBoundary(terms.Damped);
+        StateSpaceModel whole = terms.Damped.Model;
+        StateSpaceModel minimal = terms.IsPassive ? terms.Hidden.Inside(whole) : terms.Hidden.OffBoundary(terms.Damped);
         if (minimal.StateCount + terms.KeptStates >= model.StateCount)
         {
             return Unchanged(model, Values(terms, truncation));
         }
 
-        if (terms.IsPassive && !Damping.IsPassive(terms.With(minimal)))
+        // Any change of states costs a very stiff model digits, which may be more than its hidden states are worth.
+        var profile = new ErrorProfile(whole, terms.TimeScale);
+        foreach (StateSpaceModel candidate in (StateSpaceModel[])[minimal, whole])
         {
-            minimal = KeptPassive(terms, Truncation(terms, minimal).Whole) ?? throw Lost();
+            bool IsExact(StateSpaceModel damped) => profile.Error(damped).Value <= HiddenStates.MaxChange * Gain(terms, profile);
+            if (candidate.StateCount + terms.KeptStates < model.StateCount && IsExact(candidate))
+            {
+                bool isSound = !terms.IsPassive || Damping.IsPassive(terms.With(candidate));
+                StateSpaceModel? found = isSound ? candidate : KeptPassive(terms, Truncation(terms, candidate).Whole);
+                if (found is not null && (isSound || IsExact(found)))
+                {
+                    return Result(model, terms, found, truncation, profile);
+                }
+            }
         }
 
-        return Result(model, terms, minimal, truncation, new ErrorProfile(terms.Damped.Model, terms.TimeScale));
+        return Unchanged(model, Values(terms, truncation));
     }
 
     private static PassiveTruncation Truncation(ModelTerms terms, StateSpaceModel damped) =>
