@@ -15,7 +15,7 @@ public sealed class PassivityConfirmation
     /// <summary>The file that it came from, or null.</summary>
     public string? Source { get; internal init; }
 
-    /// <summary>Every claim that can be checked holds. Those that cannot are listed in <see cref="Checks"/>, and count for nothing.</summary>
+    /// <summary>Every claim that can be checked holds. The others are listed in <see cref="Checks"/>, and count for nothing.</summary>
     public bool Confirmed => Outcome == CheckOutcome.Holds;
 
     /// <summary>Refuted if any claim is, else undecided if any claim is, and else whether any could be checked.</summary>

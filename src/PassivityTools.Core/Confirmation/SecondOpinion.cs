@@ -49,6 +49,16 @@ public static class SecondOpinion
     {
         PassivityTestResult verdict => VerdictChecks.Of(verdict, hints),
         XiResult margin => MarginChecks.Of(margin, hints),
+        NormalizedRealization realization => RealizationChecks.Of(realization, hints),
+        PortHamiltonianForm form => RealizationChecks.Of(form, hints),
+        ReducedModel reduced => ApproximationChecks.Of(reduced, hints),
+        RepairResult repair => ApproximationChecks.Of(repair, hints),
+        RadiusResult radius => RadiusChecks.Of(radius, hints),
+        XRadiusResult radius => RadiusChecks.Of(radius, hints),
+        PassivityIndexResult indices => IndexChecks.Of(indices, hints),
+        PassivityDistanceResult distance => DistanceChecks.Of(distance, hints),
+        StabilityDistanceResult distance => DistanceChecks.Of(distance, hints),
+        FitResult fit => FitChecks.Of(fit, hints),
         _ => [Finding.NotCheckable.For("The result is of a kind that has no check.")],
     });
 

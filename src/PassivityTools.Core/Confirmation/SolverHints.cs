@@ -1,6 +1,7 @@
 using PassivityTools.Core.Evidence;
 using PassivityTools.Core.Models;
 using PassivityTools.Core.Normalization;
+using PassivityTools.Core.Reduction;
 using PassivityTools.Core.Status;
 
 namespace PassivityTools.Core.Confirmation;
@@ -8,19 +9,43 @@ namespace PassivityTools.Core.Confirmation;
 /// <summary>Asks the solvers for certificates and witnesses. A solver that fails gives no hint.</summary>
 internal sealed class SolverHints : IHints
 {
-    /// <summary>Keeps the time scale off an unstable pole at a round number.</summary>
-    private const double OffRound = 1.0472;
+    /// <summary>At unit gain, a Cholesky factorization cannot show a smaller margin.</summary>
+    private const double FinestMargin = 1e-13;
 
     /// <summary>The constructor of a model wants a port, and a question about stability has none.</summary>
     private static readonly StateSpaceModel Blank = new(new Matrix(1, 1), new Matrix(1, 1), new Matrix(1, 1));
 
-    public double TimeScale(LinearSystem system) => Ask(system, model =>
-        new ImmittanceView(WithPort(model)).Popov.Classification is var poles ? OffRound * Math.Sqrt(poles.Slowest) * Math.Sqrt(poles.Fastest) : 1);
+    public (double Slowest, double Fastest)? Rates(LinearSystem system) => Ask<(double, double)?>(system, model =>
+    {
+        var poles = new ImmittanceView(WithPort(model)).Popov.Classification;
+        return (poles.Slowest, poles.Fastest);
+    });
+
+    public Terms? Split(LinearSystem system) => Ask(system, model =>
+    {
+        LinearSystem Term(StateSpaceModel term) => system with
+        {
+            E = null,
+            A = Enclosure.Of(term.A),
+            B = Enclosure.Of(term.B),
+            C = Enclosure.Of(term.C),
+            D = Enclosure.Of(term.D),
+        };
+        ModalSplit split = UndampedSplit.Of(model);
+        return new Terms(Term(split.Rest.Model), Term(split.Chosen.Model), [.. split.Polynomial.Select(Enclosure.Of)]);
+    });
+
+    public double? PeakFrequency(LinearSystem system) => Ask<double?>(system, model =>
+    {
+        var profile = new ErrorProfile(model, model.IsContinuous ? system.TimeScale : 1);
+        return profile.Frequency(profile.Error(model with { C = 0 * model.C, D = 0 * model.D }));
+    });
 
     public PassivityTestResult? Verdict(LinearSystem system, double rounding) => Ask(system, model =>
         PassivityTest.Run(WithPort(model), new PassivityRequirements { RoundingThreshold = rounding, MaximumGain = system.MaximumGain }));
 
-    public double? WeakestFrequency(LinearSystem system) => Ask(system.Immittance(), model => (double?)PassivityMargin.Find(model).Frequency);
+    public double? WeakestFrequency(LinearSystem system) =>
+        Ask<double?>(system.Immittance(), model => PassivityMargin.Find(model).Frequency);
 
     public Enclosure? GoodStates(LinearSystem system) => Ask(system, model =>
         new ImmittanceView(WithPort(model)) is { Response.IsRefined: true } view ? Enclosure.Of(view.StateMap) : null);
@@ -28,7 +53,7 @@ internal sealed class SolverHints : IHints
     public Enclosure? NormalizedStates(LinearSystem system, double slack) => Ask(system, model =>
     {
         // With no slack to spend, the room for rounding must come out of the model's own margin.
-        double margin = slack > 0 ? 0 : PassivityMargin.Find(model, tolerance: 1e-13).LowerBound;
+        double margin = slack > 0 ? 0 : PassivityMargin.Find(model, tolerance: FinestMargin).LowerBound;
         return slack > 0 || margin > 0
             ? Enclosure.Of(RobustRealization.Find(Realization.Balanced(model), margin, slack + (margin / 2)).T)
             : null;

@@ -18,12 +18,12 @@ internal sealed class Certificates(LinearSystem system, IHints hints)
     /// <summary>Rounding and the slack leave a multiple pole at 0 or ∞ within this of z = 1 or −1.</summary>
     private const double SplitPole = 1e-5;
 
-    /// <summary>Each proposal is computed in double precision, so very poor states take more than one.</summary>
-    private const int MaxChanges = 3;
+    /// <summary>The limit depends on the poles, which show only once the states are nearly normalized.</summary>
+    private const int MaxAttempts = 3;
 
     private LinearSystem? _circle;
 
-    private LinearSystem Circle => _circle ??= InGoodStates(CircleForm.Of(system));
+    private LinearSystem Circle => _circle ??= CircleForm.Of(system.E is null ? system.InGoodStates(hints) : system).InGoodStates(hints);
 
     /// <summary>Passive as stored, and with a margin.</summary>
     public Finding Strict() => Certifies(0) ? Finding.AtMost(0, 0) : Finding.Undecided;
@@ -32,7 +32,7 @@ internal sealed class Certificates(LinearSystem system, IHints hints)
     public Finding Within(double violation)
     {
         double slack = Math.Min(FirstSlack, violation);
-        for (int attempt = 0; attempt < MaxChanges && Circle.A.IsKnown; attempt++)
+        for (int attempt = 0; attempt < MaxAttempts && Circle.A.IsKnown; attempt++)
         {
             bool isCertified = Certifies(slack);
             double limit = violation * SlowestRate();
@@ -49,38 +49,24 @@ internal sealed class Certificates(LinearSystem system, IHints hints)
 
     /// <summary>
     /// The certificate that a circuit or a port-Hamiltonian form shows: E = Eᴴ ≥ 0, and [−A −B; C D] has a Hermitian part ≥ 0. Each
-    /// diagonal entry may grow by ε of itself, so a small negative element is not lost beside a large one.
+    /// diagonal entry may grow by its own rounding, so a small negative element is not lost beside a large one.
     /// </summary>
     public Finding ByStructure()
     {
         Enclosure e = system.Mass;
-        bool isShown = system is { IsContinuous: true, MaximumGain: null, Ports: > 0 }
+        Enclosure Allowance(Enclosure x) => Enclosure.Build(x.Rows, x.Rows, (i, j) => i == j ? Limits.Assembly * x.At(i, i).Real : 0);
+        bool isShown = system is { IsContinuous: true, MaximumGain: null, Ports: > 0, States: > 0 }
             && (e - e.Adjoint).High.ForAll(entry => entry == 0) && IsSemidefinite(e) && IsSemidefinite(system.Dissipation())
-            && CircleForm.IsWellDetermined(system);
-        return isShown ? Finding.AtMost(0, Limits.Rounding) : Finding.Undecided;
+            && Responses.IsHarmless(system, system with { E = e + Allowance(e), A = system.A + Allowance(system.A) });
+        return isShown ? Finding.AtMost(0, Limits.Assembly) : Finding.Undecided;
     }
 
     private static bool IsSemidefinite(Enclosure hermitian)
     {
         var sizes = hermitian.Magnitudes();
         int[] used = [.. Enumerable.Range(0, hermitian.Rows).Where(k => sizes.Column(k).Exists(size => size != 0))];
-        return hermitian.Select(used, used).IsPositiveDefinite(Limits.Rounding);
+        return hermitian.Select(used, used).IsPositiveDefinite(Limits.Assembly);
     }
-
-    private static bool IsSquare(Enclosure v, LinearSystem circle) => v.Rows == circle.States && v.Columns == circle.States;
-
-    private LinearSystem InGoodStates(LinearSystem circle)
-    {
-        for (int pass = 0; pass < MaxChanges && circle.Stacked.IsKnown && hints.GoodStates(circle) is { } v; pass++)
-        {
-            circle = Changed(circle, v);
-        }
-
-        return circle;
-    }
-
-    private static LinearSystem Changed(LinearSystem circle, Enclosure v) =>
-        IsSquare(v, circle) && circle.InStates(v) is { Stacked.IsKnown: true } changed ? changed : circle;
 
     private bool Certifies(double slack)
     {
@@ -91,7 +77,7 @@ internal sealed class Certificates(LinearSystem system, IHints hints)
             return Circle.Stacked.IsKnown;
         }
 
-        _circle = hints.NormalizedStates(Circle, Aim * slack) is { } v ? Changed(Circle, v) : Circle;
+        _circle = Circle.InStates(hints.NormalizedStates(Circle, Aim * slack));
         bool isCertified = IsCertified();
         ComputeContext.Trace($"The proposed states {(isCertified ? "certify" : "do not certify")} a slack of {slack:G3}.");
         return isCertified;

@@ -8,24 +8,17 @@ internal static class CircleForm
     public static LinearSystem Of(LinearSystem system) =>
         AtUnitGain((system.IsContinuous ? Tustin(system) : system.Folded()).Immittance());
 
-    /// <summary>Whether changes of ε in the entries leave the response within δ, so that it is safe to put something down to them.</summary>
-    public static bool IsWellDetermined(LinearSystem system)
-    {
-        Enclosure mean = system.AsImmittance(system.Widened(Limits.Rounding).MeanResponse());
-        double[] scales = Scaling.OfPorts(mean.Magnitudes());
-        return mean.Scaled(scales, scales).SpectralNorm().Error <= Limits.Violation() && (system.Ports > 0 || system.Pencil(system.TimeScale).Inverse().IsKnown);
-    }
-
     /// <summary>With K = (αE − A)⁻¹ and E = UV: {2α·VKU − I, VKB, 2α·CKU, D + CKB}.</summary>
     private static LinearSystem Tustin(LinearSystem system)
     {
         (Enclosure u, Enclosure v) = RankFactors(system);
         Enclosure pencil = system.Pencil(system.TimeScale), ku = pencil.Solve(u).Times(2 * system.TimeScale), kb = pencil.Solve(system.B);
-        return system with { E = null, A = (v * ku).PlusIdentity(-1.0), B = v * kb, C = system.C * ku, D = system.D + (system.C * kb), SampleTime = 1 };
+        (Enclosure a, Enclosure d) = ((v * ku).PlusIdentity(-1.0), system.D + (system.C * kb));
+        return system with { E = null, A = a, B = v * kb, C = system.C * ku, D = d, SampleTime = 1 };
     }
 
     /// <summary>
-    /// E = (EQ)(PEQ)⁻¹·PE for any P and Q that span its rank. A singular value of the equilibrated E that is only rounding does not count.
+    /// E = E[:, J]·E[I, J]⁻¹E[I, :] for independent rows I and columns J. A singular value that is only rounding does not count.
     /// </summary>
     private static (Enclosure U, Enclosure V) RankFactors(LinearSystem system)
     {
@@ -38,15 +31,17 @@ internal static class CircleForm
         (double[] rows, double[] columns) = Scaling.Equilibrate(e.Magnitudes());
         Enclosure unit = e.Scaled(rows, columns);
         double[] values = unit.SingularValues();
-        int rank = values.Count(value => value > Limits.Rounding * values[0]);
-        if (rank == system.States || !IsWellDetermined(system))
+        int rank = values.Count(value => value > Limits.Assembly * values[0]);
+        if (rank == system.States)
         {
             return (e, identity);
         }
 
         // Whole rows and columns, unlike singular vectors, do not mix states of different time scales.
-        int[] all = [.. Enumerable.Range(0, system.States)], keptRows = Independent(unit.Adjoint, rank), keptColumns = Independent(unit, rank);
-        return (e.Select(all, keptColumns), e.Select(keptRows, keptColumns).Solve(e.Select(keptRows, all)));
+        int[] all = [.. Enumerable.Range(0, system.States)];
+        (int[] keptRows, int[] keptColumns) = (Independent(unit.Adjoint, rank), Independent(unit, rank));
+        (Enclosure u, Enclosure v) = (e.Select(all, keptColumns), e.Select(keptRows, keptColumns).Solve(e.Select(keptRows, all)));
+        return Responses.IsHarmless(system, system with { E = u * v }) ? (u, v) : (e, identity);
     }
 
     /// <summary>The columns that Gram and Schmidt's process takes when it always takes the longest.</summary>
@@ -65,7 +60,7 @@ internal static class CircleForm
         return chosen;
     }
 
-    /// <summary>A port with no feedthrough at all is passive only if it is idle, so it gets next to no gain to be measured against.</summary>
+    /// <summary>A port with no feedthrough is passive only if it is idle, so it gets next to no gain to be measured against.</summary>
     private static LinearSystem AtUnitGain(LinearSystem system)
     {
         Dense sizes = system.D.Magnitudes(), b = system.B.Magnitudes(), c = system.C.Magnitudes();

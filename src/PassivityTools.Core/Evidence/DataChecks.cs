@@ -5,40 +5,52 @@ internal static class DataChecks
 {
     public static IEnumerable<PassivityCheck> Of(NetworkTestResult result)
     {
-        NetworkData data = result.Data;
-        Enclosure[] samples = [.. data.S.Select(Enclosure.Of)];
-        Estimate[] gains = Array.ConvertAll(samples, sample => sample.SpectralNorm());
-        int[] all = [.. Enumerable.Range(0, gains.Length)];
         double limit = result.MaximumGain, floor = Limits.Resolution * limit;
-        Estimate GainAt(double hertz) => all.Where(k => data.Hertz[k] == hertz).Select(k => gains[k]).DefaultIfEmpty(double.NaN).First();
-        double Allowance(int k) => floor + (result.RoundingThreshold is { } rounding
-            ? rounding * samples[k].FrobeniusNorm().Value
-            : data.Resolution.ElementAtOrDefault(k));
+        Sample[] samples = [.. Enumerable.Range(0, result.Data.S.Count).Select(k => Measure(result, k))];
+        Sample[] others = [.. samples.Where(sample => !result.Violations.Any(sample.IsIn))];
+        Finding Peak(double gain, double hertz, Sample[] among) => Finding.All(
+        [
+            Finding.Equal(gain, Estimate.Max(among.Select(sample => sample.Gain)), floor, share: 0),
+            among.FirstOrDefault(sample => sample.Hertz == hertz) is { } at ? Finding.Equal(gain, at.Gain, floor, 0) : Finding.That(false),
+        ]);
 
-        bool isViolated = result.Status == PassivityStatus.NotPassive;
-        yield return Finding.That(isViolated == result.Violations.Count > 0 && !(isViolated && result.Passed))
-            .For("Its properties agree with each other.");
-        yield return Finding.All([Finding.Equal(result.PeakGain, Estimate.Max(gains), floor, 0), Finding.Equal(result.PeakGain, GainAt(result.PeakHertz), floor, 0)])
+        bool isViolated = result.Status == PassivityStatus.NotPassive, isStrict = result.Status == PassivityStatus.StrictlyPassive;
+        double highest = others.Select(sample => sample.Gain.Value).Append(limit).Max();
+        yield return Finding.All(
+        [
+            Finding.That(isViolated == (result.Violations.Count > 0) && !(isViolated && result.Passed)),
+            Finding.Equal(result.Forgiven, (highest - limit) / limit, Limits.Resolution),
+        ]).For("Its properties agree with each other.");
+        yield return Peak(result.PeakGain, result.PeakHertz, samples)
             .ForValues($"The peak gain is {result.PeakGain:G10}, at {result.PeakHertz:G8} Hz.");
-
-        bool IsIn(NetworkViolation run, int k) => run.FromHertz <= data.Hertz[k] && data.Hertz[k] <= run.ToHertz;
-        bool isStrict = result.Status == PassivityStatus.StrictlyPassive;
-        yield return Finding.All(all.Where(k => !result.Violations.Any(run => IsIn(run, k))).Select(k => Finding.AtMost(gains[k], limit + (isStrict ? 0 : Allowance(k)))))
+        yield return Finding.All(others.Select(sample => Finding.AtMost(sample.Gain, limit + (isStrict ? 0 : sample.Rounding + floor))))
             .ForValues($"No {(isViolated ? "other " : "")}sample has a gain above {limit}{(isStrict ? "" : ", beyond rounding")}.");
         if (result.Status == PassivityStatus.Passive)
         {
-            yield return Finding.That(all.Any(k => gains[k].Upper >= limit - Allowance(k))).For("A sample is at the limit, to within rounding.");
+            yield return Finding.That(samples.Any(sample => sample.Gain.Upper >= limit - sample.Rounding - floor))
+                .For("A sample is at the limit, to within rounding.");
         }
 
         foreach (NetworkViolation run in result.Violations)
         {
-            Estimate[] inside = [.. all.Where(k => IsIn(run, k)).Select(k => gains[k])];
-            yield return Finding.All(
-            [
-                Finding.That(inside.Length == run.SampleCount && inside.All(gain => gain.Lower > limit)),
-                Finding.Equal(limit - run.WorstValue, Estimate.Max(inside), floor, 0),
-                Finding.Equal(limit - run.WorstValue, GainAt(run.WorstHertz), floor, 0),
-            ]).ForValues($"The gain is too high at {run}, by up to {-run.WorstValue:G6}.");
+            Sample[] inside = [.. samples.Where(sample => sample.IsIn(run))];
+            bool isRun = inside.Length > 0 && inside.All(sample => sample.Gain.Upper > limit + sample.Rounding)
+                && (inside[0].Hertz, inside[^1].Hertz, inside.Length) == (run.FromHertz, run.ToHertz, run.SampleCount);
+            yield return Finding.All([Finding.That(isRun), Peak(limit - run.WorstValue, run.WorstHertz, inside)])
+                .ForValues($"The gain is too high at {run}, by up to {-run.WorstValue:G6}.");
         }
+    }
+
+    private static Sample Measure(NetworkTestResult result, int k)
+    {
+        Enclosure s = Enclosure.Of(result.Data.S[k]);
+        double rounding = result.RoundingThreshold * s.FrobeniusNorm().Value ?? result.Data.Resolution.ElementAtOrDefault(k);
+        return new Sample(result.Data.Hertz[k], s.SpectralNorm(), rounding);
+    }
+
+    /// <param name="Rounding">How much of the gain the digits that were written, or the verdict's threshold, could explain.</param>
+    private sealed record Sample(double Hertz, Estimate Gain, double Rounding)
+    {
+        public bool IsIn(NetworkViolation run) => run.FromHertz <= Hertz && Hertz <= run.ToHertz;
     }
 }

@@ -24,8 +24,7 @@ internal sealed partial record Enclosure
     /// <param name="allowance">The share of each diagonal entry that may be added.</param>
     public bool IsPositiveDefinite(double allowance = 0)
     {
-        double[] scales = [.. Enumerable.Range(0, Rows).Select(k => Scaling.InverseRoot(At(k, k).Magnitude))];
-        Enclosure unit = Scaled(scales, scales);
+        Enclosure unit = AtUnitDiagonal();
         if (Rows == 0 || !unit.IsKnown)
         {
             return Rows == 0;
@@ -51,7 +50,18 @@ internal sealed partial record Enclosure
         return new Estimate(values.Min(), FactorError * values.Max(Math.Abs));
     });
 
-    public Estimate SpectralNorm() => AtUnitSize(unit => unit.High.L2Norm() is var norm ? new Estimate(norm, FactorError * norm) : default);
+    /// <summary>A Hermitian matrix with the same signs of its eigenvalues, whatever the units of its rows.</summary>
+    public Enclosure AtUnitDiagonal()
+    {
+        double[] scales = [.. Enumerable.Range(0, Rows).Select(k => Scaling.InverseRoot(At(k, k).Magnitude))];
+        return Scaled(scales, scales);
+    }
+
+    public Estimate SpectralNorm() => AtUnitSize(unit =>
+    {
+        double norm = unit.High.L2Norm();
+        return new Estimate(norm, FactorError * norm);
+    });
 
     public Estimate FrobeniusNorm()
     {

@@ -39,7 +39,7 @@ internal sealed partial record Enclosure(Dense High, Dense Low, Dense Radius, in
         return Normalized(high, low, x.Radius + y.Radius + rounding, x.Width);
     }
 
-    /// <summary>The dot products of Ogita, Rump and Oishi, which are as accurate as if computed in twice the precision.</summary>
+    /// <summary>Ogita, Rump and Oishi's dot products, as accurate as in twice the precision, with a running error bound.</summary>
     public static Enclosure operator *(Enclosure x, Enclosure y)
     {
         (x, y) = (x.AsWideAs(y), y.AsWideAs(x));
@@ -47,7 +47,7 @@ internal sealed partial record Enclosure(Dense High, Dense Low, Dense Radius, in
         ArgumentOutOfRangeException.ThrowIfNotEqual(y.High.RowCount, inner);
         double[] high = new double[rows * columns], low = new double[high.Length], radius = new double[high.Length];
         double[] leftHigh = x.High.AsColumnMajorArray(), leftLow = x.Low.AsColumnMajorArray(), leftRadius = x.Radius.AsColumnMajorArray();
-        double rounding = Math.Pow((inner + 2) * Epsilon, 2);
+        double unit = Epsilon / 2, rounding = 8 * unit * unit;
         for (int j = 0; j < columns; j++)
         {
             ComputeContext.ThrowIfCancelled();
@@ -58,9 +58,9 @@ internal sealed partial record Enclosure(Dense High, Dense Low, Dense Radius, in
                 for (int from = k * rows, to = j * rows; size != 0 && from < (k + 1) * rows; from++, to++)
                 {
                     double a = leftHigh[from], product = a * b;
-                    low[to] += SumError(high[to], product) + Math.FusedMultiplyAdd(a, b, -product) + ((a * bLow) + (leftLow[from] * b));
-                    high[to] += product;
-                    radius[to] += (Math.Abs(a) * error) + (leftRadius[from] * size);
+                    double lost = SumError(high[to], product) + (Math.FusedMultiplyAdd(a, b, -product) + (a * bLow) + (leftLow[from] * b));
+                    (high[to], low[to]) = (high[to] + product, low[to] + lost);
+                    radius[to] += (Math.Abs(a) * error) + (leftRadius[from] * size) + (unit * (Math.Abs(lost) + Math.Abs(low[to])));
                 }
             }
         }
@@ -102,7 +102,8 @@ internal sealed partial record Enclosure(Dense High, Dense Low, Dense Radius, in
         (Enclosure x, number) = (AsWideAs(number), number.AsWideAs(this));
         int width = x.Width, rows = x.High.RowCount;
         Enclosure column = x.Map(part => Dense.Build.Dense(rows * Columns, width, (i, j) => part.At(i % rows, (i / rows * width) + j)));
-        return (column * number).Map(part => Dense.Build.Dense(rows, width * Columns, (i, j) => part.At((j / width * rows) + i, j % width)));
+        return (column * number)
+            .Map(part => Dense.Build.Dense(rows, width * Columns, (i, j) => part.At((j / width * rows) + i, j % width)));
     }
 
     /// <summary>The sum with a 1×1 matrix times I.</summary>
@@ -126,7 +127,8 @@ internal sealed partial record Enclosure(Dense High, Dense Low, Dense Radius, in
     /// <summary>The absolute value of each entry.</summary>
     public Dense Magnitudes() => Dense.Build.Dense(Rows, Columns, (i, j) => At(i, j).Magnitude);
 
-    private static Enclosure Exact(Dense entries, int width) =>
+    /// <summary>Entries without error, in blocks of this width.</summary>
+    public static Enclosure Exact(Dense entries, int width) =>
         new(entries, Dense.Build.SameAs(entries), Dense.Build.SameAs(entries), width);
 
     /// <summary>Exactly what rounding takes from a + b.</summary>
@@ -141,7 +143,8 @@ internal sealed partial record Enclosure(Dense High, Dense Low, Dense Radius, in
 
     private Enclosure Map(Func<Dense, Dense> change) => new(change(High), change(Low), change(Radius), Width);
 
-    private Enclosure AsWideAs(Enclosure other) => Width >= other.Width
+    /// <summary>The same matrix, stored as a complex one if the other is.</summary>
+    public Enclosure AsWideAs(Enclosure other) => Width >= other.Width
         ? this
         : Map(part => Dense.Build.Dense(2 * Rows, 2 * Columns, (i, j) => i % 2 == j % 2 ? part.At(i / 2, j / 2) : 0)) with { Width = 2 };
 }

@@ -6,8 +6,14 @@ namespace PassivityTools.Core.Evidence;
 /// </summary>
 internal interface IHints
 {
-    /// <summary>A rate amid the poles of a continuous model.</summary>
-    double TimeScale(LinearSystem system);
+    /// <summary>The least and the largest size of a pole: of s, or of (z − 1)/(z + 1). Those at 0 and ∞ do not count.</summary>
+    (double Slowest, double Fastest)? Rates(LinearSystem system);
+
+    /// <summary>The terms of the response, split by where their poles lie.</summary>
+    Terms? Split(LinearSystem system);
+
+    /// <summary>The frequency, in rad/s, at which a stable model has its peak gain.</summary>
+    double? PeakFrequency(LinearSystem system);
 
     /// <summary>A verdict, for its witness or its unstable pole.</summary>
     PassivityTestResult? Verdict(LinearSystem system, double rounding);
@@ -15,7 +21,7 @@ internal interface IHints
     /// <summary>The frequency, in rad/s, at which a passive model comes nearest to the boundary.</summary>
     double? WeakestFrequency(LinearSystem system);
 
-    /// <summary>A change of states after which rounding the entries of a discrete model does little harm; null if none is needed.</summary>
+    /// <summary>For a model without E, a change of states after which rounding does little harm; null if none is needed.</summary>
     Enclosure? GoodStates(LinearSystem system);
 
     /// <summary>A change of states after which I may certify M_ξ of a discrete immittance, for ξ = −slack.</summary>

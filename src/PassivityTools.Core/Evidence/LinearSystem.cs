@@ -1,18 +1,24 @@
 namespace PassivityTools.Core.Evidence;
 
-/// <summary>A model as the checks see it: the stored matrices, or what exact steps have made of them, with the error of each entry.</summary>
+/// <summary>A model as the checks see it: the stored matrices, or what has been made of them, with the error of each entry.</summary>
 /// <param name="E">Null for the identity.</param>
 /// <param name="SampleTime">0 for a continuous model.</param>
 internal sealed record LinearSystem(Enclosure? E, Enclosure A, Enclosure B, Enclosure C, Enclosure D, double SampleTime)
 {
-    /// <summary>A model with an E has reached its limit at this multiple of the time scale, and the rounding of E does not show yet.</summary>
+    /// <summary>At this multiple of the time scale a model with an E has reached its limit, and rounding does not show yet.</summary>
     private const double Infinite = 1e10;
+
+    /// <summary>Each change of states is found in double precision, so very poor states take more than one.</summary>
+    private const int MaxChanges = 2;
 
     /// <summary>The limit on the gain of a scattering model; null for an immittance.</summary>
     public double? MaximumGain { get; init; }
 
-    /// <summary>α, a rate amid the poles of a continuous model. Any positive number will do, but a poor one decides less.</summary>
-    public double TimeScale { get; init; } = 1;
+    /// <summary>The range of the poles' sizes. Any positive numbers will do, but poor ones decide less.</summary>
+    public (double Slowest, double Fastest) Rates { get; init; } = (1, 1);
+
+    /// <summary>α, a rate amid the poles of a continuous model. The odd factor keeps it off an unstable pole at a round number.</summary>
+    public double TimeScale => 1.0472 * Math.Sqrt(Rates.Slowest) * Math.Sqrt(Rates.Fastest);
 
     public int States => A.Rows;
 
@@ -22,18 +28,22 @@ internal sealed record LinearSystem(Enclosure? E, Enclosure A, Enclosure B, Encl
 
     public Enclosure Mass => E ?? Enclosure.Identity(States);
 
+    /// <summary>s = α or z = ∞, where the response is a mean of that on the boundary. The gain of each port is taken there.</summary>
+    public Enclosure? MeanPoint => IsContinuous ? (Enclosure)TimeScale : null;
+
     /// <summary>[A B; C D].</summary>
     public Enclosure Stacked => Enclosure.Blocks(A, B, C, D);
 
     public static LinearSystem Of(StateSpaceModel model, IHints hints, double maximumGain = 1)
     {
         Enclosure? e = model.E is null ? null : Enclosure.Of(model.E);
-        LinearSystem system = new(e, Enclosure.Of(model.A), Enclosure.Of(model.B), Enclosure.Of(model.C), Enclosure.Of(model.D), model.SampleTime)
+        (Enclosure a, Enclosure b, Enclosure c) = (Enclosure.Of(model.A), Enclosure.Of(model.B), Enclosure.Of(model.C));
+        LinearSystem system = new(e, a, b, c, Enclosure.Of(model.D), model.SampleTime)
         {
             MaximumGain = model.IsScattering ? maximumGain : null,
         };
-        return model.IsContinuous && hints.TimeScale(system) is > 0 and < double.PositiveInfinity and double rate
-            ? system with { TimeScale = rate }
+        return hints.Rates(system) is { Slowest: > 0 and < double.PositiveInfinity, Fastest: > 0 and < double.PositiveInfinity } rates
+            ? system with { Rates = rates }
             : system;
     }
 
@@ -59,9 +69,11 @@ internal sealed record LinearSystem(Enclosure? E, Enclosure A, Enclosure B, Encl
     };
 
     /// <summary>The same for one value of the response.</summary>
-    public Enclosure AsImmittance(Enclosure response) => MaximumGain is { } gain && Enclosure.Zero(Ports, Ports) is var zero
-        ? Enclosure.Blocks(zero, response, zero, zero).PlusIdentity(gain / 2)
-        : response;
+    public Enclosure AsImmittance(Enclosure response)
+    {
+        Enclosure zero = Enclosure.Zero(Ports, Ports);
+        return MaximumGain is { } gain ? Enclosure.Blocks(zero, response, zero, zero).PlusIdentity(gain / 2) : response;
+    }
 
     /// <summary>M_ξ: {A + ξE, B, C, D − ξI} in continuous time, and {A, B, C, D − ξI}/(1 − ξ) in discrete time.</summary>
     public LinearSystem Shifted(double xi) => IsContinuous
@@ -71,30 +83,44 @@ internal sealed record LinearSystem(Enclosure? E, Enclosure A, Enclosure B, Encl
     /// <summary>{E⁻¹A, E⁻¹B, C, D}.</summary>
     public LinearSystem Folded() => E is null ? this : this with { E = null, A = E.Solve(A), B = E.Solve(B) };
 
-    /// <summary>{VAV⁻¹, VB, CV⁻¹, D}, of a model without E. The entries are not known unless V is invertible.</summary>
-    public LinearSystem InStates(Enclosure v) => v.Inverse() is var inverse && inverse.IsKnown
-        ? this with { A = v * (A * inverse), B = v * B, C = C * inverse }
-        : this with { A = inverse };
+    /// <summary>{VAV⁻¹, VB, CV⁻¹, D}, of a model without E. It stays as it is unless V is given, and invertible.</summary>
+    public LinearSystem InStates(Enclosure? v) => v?.Rows == States && v.Columns == States && v.Inverse() is { IsKnown: true } inverse
+        ? this with { A = v * A * inverse, B = v * B, C = C * inverse }
+        : this;
+
+    /// <summary>The same model in states where rounding does little harm. One with a singular E stays as it is.</summary>
+    public LinearSystem InGoodStates(IHints hints)
+    {
+        LinearSystem system = Folded();
+        for (int pass = 0; pass < MaxChanges && system.Stacked.IsKnown && hints.GoodStates(system) is { } v; pass++)
+        {
+            system = system.InStates(v);
+        }
+
+        return system.Stacked.IsKnown ? system : this;
+    }
 
     /// <summary>All the models that a relative change in each entry makes of this one.</summary>
     public LinearSystem Widened(double change) => WithStacked(Stacked.Widened(change)) with { E = E?.Widened(change) };
 
     /// <summary>
-    /// W(I) of a model without E: [−Aᴴ − A, Cᴴ − B; C − Bᴴ, D + Dᴴ] in continuous time, and [I Cᴴ; C D + Dᴴ] − [A B]ᴴ[A B] in discrete time.
+    /// W(X) of a model without E, where null stands for I. It is [−AᴴX − XA, Cᴴ − XB; C − BᴴX, D + Dᴴ] in continuous time, and
+    /// [X Cᴴ; C D + Dᴴ] − [A B]ᴴX[A B] in discrete time.
     /// </summary>
-    public Enclosure Dissipation()
+    public Enclosure Dissipation(Enclosure? x = null)
     {
+        Enclosure Stored(Enclosure states) => x is null ? states : x * states;
         if (IsContinuous)
         {
-            Enclosure half = Enclosure.Blocks(-A, -B, C, D);
+            Enclosure half = Enclosure.Blocks(-Stored(A), -Stored(B), C, D);
             return half + half.Adjoint;
         }
 
         Enclosure next = Stacked.Block(0, States, 0, States + Ports);
-        return Enclosure.Blocks(Enclosure.Identity(States), C.Adjoint, C, D + D.Adjoint) - (next.Adjoint * next);
+        return Enclosure.Blocks(x ?? Enclosure.Identity(States), C.Adjoint, C, D + D.Adjoint) - (next.Adjoint * Stored(next));
     }
 
-    /// <summary>The point of the boundary at a frequency in rad/s; null for s = ∞. That of the circle is on it to twice the precision.</summary>
+    /// <summary>The point of the boundary at a frequency in rad/s; null for s = ∞. It is on the circle to twice the precision.</summary>
     public Enclosure? Point(double frequency)
     {
         if (IsContinuous)
@@ -116,7 +142,4 @@ internal sealed record LinearSystem(Enclosure? E, Enclosure A, Enclosure B, Encl
 
     /// <summary>T(z) = C(zE − A)⁻¹B + D, where null stands for infinity.</summary>
     public Enclosure Response(Enclosure? z) => z is null ? D : D + (C * Pencil(z).Solve(B));
-
-    /// <summary>The mean of the response over the boundary, T(α) or T(∞). The gain of each port is taken from it.</summary>
-    public Enclosure MeanResponse() => IsContinuous ? Response(TimeScale) : D;
 }

@@ -4,10 +4,13 @@ namespace PassivityTools.Core.Evidence;
 /// <param name="rounding">ε.</param>
 internal sealed class StatusProofs(LinearSystem system, IHints hints, double rounding = Limits.Rounding)
 {
+    /// <summary>How near to 0 and ∞ the sign of Φ is sampled, relative to the time scale.</summary>
+    private static readonly double[] Nearness = [1e-6, 1e-11, 1e-18, 1e-30];
+
     private readonly Certificates _certificates = new(system, hints);
     private readonly Lazy<PassivityTestResult?> _proposed = new(() => hints.Verdict(system, rounding));
 
-    public Witnesses Witnesses { get; } = new(system);
+    public Witnesses Witnesses { get; } = new(system, hints);
 
     private double Violation => Limits.Violation(rounding);
 
@@ -28,16 +31,17 @@ internal sealed class StatusProofs(LinearSystem system, IHints hints, double rou
 
     /// <summary>Strictly passive, with nothing forgiven.</summary>
     public Finding Strict() => _certificates.Strict() is { Holds: true } proof ? proof
-        : NotPassive().Holds || OnBoundary(Limits.Rounding).Holds ? Finding.That(false)
+        : NotPassive().Holds || EndsSomewhere(Limits.Rounding) is { Holds: true } ? Finding.That(false)
         : Finding.Undecided;
 
-    /// <summary>Not strictly passive, to a relative limit.</summary>
-    public Finding OnBoundary(double limit) =>
-        hints.WeakestFrequency(system) is { } frequency ? OnBoundary(limit, frequency) is { Holds: true } proof ? proof : WithMargin(limit) : WithMargin(limit);
+    /// <summary>Not strictly passive, to within δ.</summary>
+    public Finding HasNoMargin() => EndsSomewhere(Violation) is { Holds: true } proof ? proof
+        : _proposed.Value?.Status == PassivityStatus.StrictlyPassive && _certificates.Strict().Holds ? Finding.That(false)
+        : Finding.Undecided;
 
-    /// <summary>The same, at a frequency in rad/s.</summary>
-    public Finding OnBoundary(double limit, double frequency) =>
-        Witnesses.EndsAt(frequency, limit, limit * (system.IsContinuous ? Math.Max(Math.Abs(frequency), system.TimeScale) : 1));
+    /// <summary>Strict passivity ends at a frequency in rad/s, to within δ or another relative limit.</summary>
+    public Finding EndsAt(double frequency, double? limit = null) => Witnesses.EndsAt(
+        frequency, limit ?? Violation, (limit ?? Violation) * (system.IsContinuous ? Math.Max(Math.Abs(frequency), system.TimeScale) : 1));
 
     /// <summary>Not passive as stored, by a witness that the hints find.</summary>
     public Finding NotPassive()
@@ -51,12 +55,10 @@ internal sealed class StatusProofs(LinearSystem system, IHints hints, double rou
         return found.Holds ? found : Passive().Holds ? Finding.That(false) : Finding.Undecided;
     }
 
-    /// <summary>Φ has a negative eigenvalue for this value of the response. The residual is that eigenvalue, relative to the gain.</summary>
+    /// <summary>Φ has a negative eigenvalue for this value of the response. The residual is that, relative to the gain.</summary>
     public Finding Negative(Enclosure response) => Finding.AtMost(Witnesses.RelativeMargin(response), -double.Epsilon) with { Limit = 0 };
 
-    private Finding WithMargin(double limit) => limit >= Violation && _proposed.Value?.Status == PassivityStatus.StrictlyPassive && _certificates.Strict().Holds
-        ? Finding.That(false)
-        : Finding.Undecided;
+    private Finding? EndsSomewhere(double limit) => hints.WeakestFrequency(system) is { } frequency ? EndsAt(frequency, limit) : null;
 
     /// <summary>A violation is forgiven only if it is no deeper than the limit, and changes of ε in the entries could explain it.</summary>
     private Finding Counterexample(PassivityTestResult proposed, double violation)
@@ -70,20 +72,21 @@ internal sealed class StatusProofs(LinearSystem system, IHints hints, double rou
             witnesses.AtWitnessOf(proposed) is { } t ? Finding.AtMost(-Witnesses.RelativeMargin(t), limit) : Finding.Undecided;
         return Depth(Witnesses, violation) is { IsRefuted: true } deep ? deep
             : violation < Violation ? Finding.Undecided
-            : Depth(new Witnesses(system.Widened(rounding)), 0);
+            : Depth(new Witnesses(system.Widened(rounding), hints), 0);
     }
 
     /// <summary>
-    /// A slack can hide a faint pole at 0 or ∞ of the wrong sign, such as a small negative inductance. Φ ≥ 0 must hold on the whole unstable
-    /// side, so it is sampled along the real axis towards both ends, without any hint. Null if nothing shows there.
+    /// A slack can hide a faint pole at 0 or ∞ of the wrong sign, such as a small negative inductance. Φ ≥ 0 must hold on the whole
+    /// unstable side, so it is sampled along the real axis towards both ends, without any hint. Null if nothing shows there.
     /// </summary>
     private Finding? ViolationAtTheEnds()
     {
         double[] points = system.IsContinuous
-            ? [.. new[] { -30, -18, -12, -6, 6, 12, 18, 30 }.Select(decades => system.TimeScale * Math.Pow(10, decades))]
-            : [1 + 1e-6, 1 + 1e-9, -1 - 1e-6, -1 - 1e-9];
+            ? [.. Nearness.SelectMany(step => (double[])[system.TimeScale * step, system.TimeScale / step])]
+            : [.. Nearness.Where(step => 1 + step > 1).SelectMany(step => (double[])[1 + step, -1 - step])];
         LinearSystem rounded = system.Widened(rounding);
-        return points.Where(_ => system.Ports > 0).Select(z => (Finding?)Finding.AtMost(-Witnesses.RelativeMargin(rounded.Response(z)), Violation))
-            .FirstOrDefault(finding => finding!.Value.IsRefuted);
+        return points.Where(_ => system.Ports > 0)
+            .Select(z => Finding.AtMost(-Witnesses.RelativeMargin(rounded.Response(z)), Violation))
+            .Cast<Finding?>().FirstOrDefault(finding => finding is { IsRefuted: true });
     }
 }

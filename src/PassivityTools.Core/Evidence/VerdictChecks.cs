@@ -3,7 +3,7 @@ namespace PassivityTools.Core.Evidence;
 /// <summary>The claims of a verdict on a model.</summary>
 internal static class VerdictChecks
 {
-    /// <summary>The sign of Φ is read this share of a band's width, or of the frequency if that is less, to each side of its edge.</summary>
+    /// <summary>The sign of Φ is read this share of a band's width or frequency inside an edge, and its square outside.</summary>
     private const double EdgeStep = 1e-3;
 
     public static IEnumerable<PassivityCheck> Of(PassivityTestResult result, IHints hints)
@@ -15,7 +15,7 @@ internal static class VerdictChecks
             yield return Status(result.Status, system, proofs);
             if (result.Status == PassivityStatus.Passive)
             {
-                yield return proofs.OnBoundary(Limits.Violation(result.RoundingThreshold)).For("It has no margin beyond rounding.");
+                yield return proofs.HasNoMargin().For("It has no margin beyond rounding.");
             }
 
             yield break;
@@ -23,7 +23,8 @@ internal static class VerdictChecks
 
         if (result.UnstablePole is { } pole)
         {
-            yield return proofs.Witnesses.UnstablePole(pole).ForValues($"It has an unstable pole at {pole.Real:G6}{pole.Imaginary:+0.#####e0;-0.#####e0;+0}i.");
+            yield return proofs.Witnesses.UnstablePole(pole)
+                .ForValues($"It has an unstable pole at {pole.Real:G6}{(pole.Imaginary < 0 ? '-' : '+')}{Math.Abs(pole.Imaginary):G6}i.");
         }
         else
         {
@@ -43,7 +44,8 @@ internal static class VerdictChecks
 
         foreach (PassivityViolation band in result.Violations)
         {
-            yield return Finding.All([Violation(proofs, proofs.Witnesses.At(band.WorstFrequency), band.WorstValue), .. Edges(system, proofs, band)])
+            Finding worst = Violation(proofs, proofs.Witnesses.At(band.WorstFrequency), band.WorstValue);
+            yield return Finding.All([worst, .. Edges(system, proofs.Witnesses, band)])
                 .ForValues($"It generates energy from {band}, with a margin of {band.WorstValue:G6} at {band.WorstFrequency:G8}.");
         }
 
@@ -83,39 +85,42 @@ internal static class VerdictChecks
     private static (LinearSystem, StatusProofs) Prepare(PassivityTestResult result, IHints hints)
     {
         var system = LinearSystem.Of(result.Model, hints, result.MaximumGain);
-        return (system, new StatusProofs(system, hints, result.RoundingThreshold is > 0 and < 1 ? result.RoundingThreshold : Limits.Rounding));
+        double rounding = result.RoundingThreshold is > 0 and < 1 ? result.RoundingThreshold : Limits.Rounding;
+        return (system, new StatusProofs(system, hints, rounding));
     }
 
     private static PassivityCheck Consistency(PassivityTestResult result)
     {
         bool hasWitness = result.WitnessFrequency is not null || result.WitnessPoint is not null;
         bool hasNoEvidence = result is { IsStable: true, UnstablePole: null, Violations.Count: 0 } && !hasWitness;
-        double forgivable = result.Status == PassivityStatus.Passive ? Limits.Violation(result.RoundingThreshold) : 0;
-        return Finding.That(
-            Enum.IsDefined(result.Status) && (result.Status == PassivityStatus.NotPassive ? !result.Passed : hasNoEvidence)
-            && (result.UnstablePole is null || !result.IsStable) && hasWitness == result.WitnessValue.HasValue
-            && result.Forgiven >= 0 && result.Forgiven <= 4 * forgivable && result.RoundingThreshold is > 0 and < 1).For("Its properties agree with each other.");
+        bool isStatusConsistent = result.Status == PassivityStatus.NotPassive ? !result.Passed : hasNoEvidence;
+        bool isEvidenceWhole = (result.UnstablePole is null || !result.IsStable) && hasWitness == result.WitnessValue.HasValue;
+
+        // What is forgiven is a value of Φ, which is twice one of T.
+        double forgivable = result.Status == PassivityStatus.Passive ? 2 * Limits.Violation(result.RoundingThreshold) : 0;
+        bool isRoundingInRange = result.Forgiven >= 0 && result.Forgiven <= forgivable && result.RoundingThreshold is > 0 and < 1;
+        return Finding.That(Enum.IsDefined(result.Status) && isStatusConsistent && isEvidenceWhole && isRoundingInRange)
+            .For("Its properties agree with each other.");
     }
 
     private static Finding Violation(StatusProofs proofs, Enclosure? response, double value) => response is null
         ? Finding.That(false)
         : proofs.Negative(response) is { Holds: false } failed ? failed
-        : Finding.Equal(value, proofs.Witnesses.Margin(response), Limits.Resolution * response.FrobeniusNorm().Value);
+        : Finding.Equal(value, proofs.Witnesses.Margin(response), Limits.ResponseError * response.FrobeniusNorm().Value);
 
     /// <summary>Just inside an edge Φ is not clearly positive, and just outside it is not clearly negative.</summary>
-    private static IEnumerable<Finding> Edges(LinearSystem system, StatusProofs proofs, PassivityViolation band)
+    private static IEnumerable<Finding> Edges(LinearSystem system, Witnesses witnesses, PassivityViolation band)
     {
         yield return Finding.That(band.From <= band.WorstFrequency && band.WorstFrequency <= band.To);
         double last = system.IsContinuous ? double.PositiveInfinity : Math.PI / system.SampleTime;
         foreach ((double edge, int outward) in new[] { (band.From, -1), (band.To, 1) })
         {
             double step = outward * EdgeStep * Math.Min(band.To - band.From, Math.Abs(edge));
-            Estimate At(double frequency) => proofs.Witnesses.RelativeMargin(proofs.Witnesses.At(frequency));
             bool isEnd = edge == 0 || Math.Abs(edge) >= last * (1 - Limits.Resolution);
-            yield return Finding.AtMost(At(isEnd ? edge : edge - step), Limits.Violation()) with { Residual = 0 };
+            yield return Finding.AtMost(witnesses.RelativeMargin(isEnd ? edge : edge - step), Limits.Violation()) with { Residual = 0 };
             if (!isEnd)
             {
-                yield return Finding.AtMost(-At(edge + (step * EdgeStep)), Limits.Violation()) with { Residual = 0 };
+                yield return Finding.AtMost(-witnesses.RelativeMargin(edge + (step * EdgeStep)), Limits.Violation()) with { Residual = 0 };
             }
         }
     }

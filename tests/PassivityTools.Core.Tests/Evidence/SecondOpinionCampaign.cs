@@ -1,0 +1,54 @@
+using PassivityTools.Core.Evidence;
+using Xunit.Abstractions;
+
+namespace PassivityTools.Tests.Evidence;
+
+public class SecondOpinionCampaign(ITestOutputHelper output)
+{
+    /// <summary>The slack adds δ to the gain and moves each pole by δ of its size, which a resonance magnifies.</summary>
+    private const double Hideable = 1e-4;
+
+    public static TheoryData<Family, int> Members => Families.Members(2);
+
+    [Theory]
+    [MemberData(nameof(Members))]
+    public void APhysicalModelIsConfirmed(Family family, int seed)
+    {
+        StateSpaceModel model = Families.Draw(family, seed);
+        Forgery.AssertConfirmed(PassivityTest.Run(model));
+        Forgery.AssertConfirmed(Normalization.Normalize(model));
+    }
+
+    /// <summary>The truth is that of exact arithmetic. The solvers are blind, so only the certificate can stop a wrong pass.</summary>
+    [Fact]
+    public void NoFilterIsConfirmedToBeWhatItIsNot()
+    {
+        int count = int.TryParse(Environment.GetEnvironmentVariable("PASSIVITYTOOLS_CAMPAIGN"), out int given) ? given : 12;
+        ILookup<string, int> outcomes = Enumerable.Range(0, count).ToLookup(seed => Judge(Filters.Draw(seed)));
+        string summary = string.Join('\n', outcomes.OrderBy(group => group.Key)
+            .Select(group => $"{group.Count(),7} {group.Key}, as at seeds {string.Join(' ', group.Take(8))}"));
+        output.WriteLine(summary);
+        Assert.False(outcomes.Any(group => group.Key.StartsWith("wrong", StringComparison.Ordinal)), summary);
+    }
+
+    private static string Judge(Filter filter)
+    {
+        var blind = new BlindHints();
+        var proofs = new StatusProofs(LinearSystem.Of(filter.Model, blind), blind);
+        if (!filter.Exact.IsStable || filter.Exact.ViolatesBy(0) == true)
+        {
+            bool isDeep = !filter.Exact.IsStable || filter.Exact.ViolatesBy(Hideable * filter.Gain) == true;
+            return proofs.Strict().Holds ? "wrong: strict"
+                : !proofs.Passive().Holds ? "active, and no certificate was accepted"
+                : isDeep ? "wrong: passive"
+                : "active within the slack, and accepted";
+        }
+
+        return SecondOpinion.OfPass(Forgery.Verdict(filter.Model, PassivityStatus.Passive), null).Outcome switch
+        {
+            CheckOutcome.Holds => "passive, and confirmed",
+            CheckOutcome.Undecided => "passive, and undecided",
+            _ => "wrong: refuted",
+        };
+    }
+}
