@@ -111,10 +111,15 @@ internal static class MatrixBinder
     private static Matrix FromParts(IList real, object? imaginary, string name)
     {
         Matrix re = Bind(real, name);
-        Matrix im = imaginary is null ? new Matrix(re.Rows, re.Columns) : Bind(imaginary as IList ?? new[] { imaginary }, name);
-        return (re.Rows, re.Columns) == (im.Rows, im.Columns)
-            ? (re + (Complex.ImaginaryOne * im)).RealIfPossible()
-            : throw ModelChecks.Invalid($"The real and imaginary parts of {name} differ in shape.");
+        if (imaginary is null)
+        {
+            return re;
+        }
+
+        Matrix im = Bind(imaginary as IList ?? new[] { imaginary }, name);
+        return (re.Rows, re.Columns) == (im.Rows, im.Columns) && !re.IsComplex && !im.IsComplex
+            ? Matrix.BuildComplex(re.Rows, re.Columns, (i, j) => new Complex(re.At(i, j).Real, im.At(i, j).Real)).RealIfPossible()
+            : throw ModelChecks.Invalid($"The real and imaginary parts of {name} differ in shape, or are not real.");
     }
 
     private static Matrix Build(int rows, int columns, Func<int, int, object?> entry, string name) =>
