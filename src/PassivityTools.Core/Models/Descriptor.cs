@@ -68,6 +68,21 @@ internal static class Descriptor
         return Math.Sqrt(1.7) / (size > 0 ? size : 1);
     }
 
+    /// <summary>
+    /// The scales at which the states' columns of E are of size 1, or for a state that E lacks, those of A over the rate. Equilibration
+    /// alone leaves them open in a sparse pencil, so a circuit is first made symmetric again: its states then count by their energy.
+    /// </summary>
+    public static (double[] Scales, double Rate) Units(StateSpaceModel model)
+    {
+        (Matrix a, Matrix e) = (model.A.Magnitudes(), model.E!.Magnitudes());
+        double[] units = StateScales.AlongStrongestCouplings(a.Plus(RoughFrequency(model), e));
+        double[] inverses = Array.ConvertAll(units, unit => 1 / unit);
+        (a, e) = (a.Scaled(inverses, units), e.Scaled(inverses, units));
+        double rate = RoughFrequency(model with { A = a, E = e });
+        double[] byE = ScaledSolver.Equilibrate(e).Columns, byPencil = ScaledSolver.Equilibrate(e.Plus(1 / rate, a)).Columns;
+        return ([.. units.Select((unit, j) => unit * (e.Column(j).MaxAbs() > 0 ? byE : byPencil)[j])], rate);
+    }
+
     public static PassivityException SingularDiscrete() => ModelChecks.Invalid(
         "E is singular, and a discrete model needs an invertible E.", Remedy.StateContinuous);
 }

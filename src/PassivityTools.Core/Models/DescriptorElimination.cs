@@ -23,9 +23,9 @@ internal sealed class DescriptorElimination
 
     private DescriptorElimination(StateSpaceModel model)
     {
-        (_n, _inputs, _threshold, _rate) = (model.StateCount, model.B.Columns, RankThreshold(model.StateCount), Descriptor.RoughFrequency(model));
-        _scales = ScaledSolver.Equilibrate(model.A.Magnitudes().Plus(_rate, model.E!.Magnitudes())).Columns;
-        _equations = [.. Enumerable.Range(0, _n).Select(i => new Equation(Term.Row(model.E, i), Term.Row(model.A, i), [Term.Row(model.B, i)]))];
+        (_n, _inputs, _threshold) = (model.StateCount, model.B.Columns, RankThreshold(model.StateCount));
+        (_scales, _rate) = Descriptor.Units(model);
+        _equations = [.. Enumerable.Range(0, _n).Select(i => new Equation(Term.Row(model.E!, i), Term.Row(model.A, i), [Term.Row(model.B, i)]))];
         _outputs = [.. Enumerable.Range(0, _inputs).Select(i => new Equation(new Term[_n], Term.Row(model.C, i), [Term.Row(model.D, i)]))];
         _states = [.. Enumerable.Range(0, _n)];
     }

@@ -75,7 +75,7 @@ internal static class StateScales
     /// Makes |a_ij| = |a_ji| along a spanning forest of the strongest two-way couplings. This balances a long chain at once, which
     /// Osborne's iteration would take n² sweeps to do.
     /// </summary>
-    private static double[] AlongStrongestCouplings(Matrix a)
+    public static double[] AlongStrongestCouplings(Matrix a)
     {
         int n = a.Rows;
         Matrix mirror = a.Transpose();

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace PassivityTools.Core.Numerics;
 
 /// <summary>
@@ -13,13 +15,17 @@ internal sealed class ExtendedSchur
 
     private readonly ExtendedMatrix _s;
     private readonly int _n;
-    private readonly bool _isReal;
+    private readonly Extended[] _sums;
+
+    /// <summary>Whether A is real, and whether B and C are too.</summary>
+    private readonly bool _isReal, _isAllReal;
     private readonly double _norm;
 
     private ExtendedSchur(ExtendedMatrix s, int n)
     {
         Matrix a = s.Rounded(0, n, 0, n);
         (_s, _n, _isReal, _norm) = (s, n, !a.IsComplex, a.OneNorm());
+        (_sums, _isAllReal) = (new Extended[s.Columns], Enumerable.Range(0, s.Rows).All(i => Array.TrueForAll(s[i], entry => entry.IsReal)));
     }
 
     /// <param name="n">The order of A.</param>
@@ -132,6 +138,7 @@ internal sealed class ExtendedSchur
     /// The similarity by I − wvᴴ, on the states from the first on, that takes x to a multiple of the first. It overwrites x with v.
     /// </summary>
     /// <param name="lastRow">The last row of A that has entries in those columns.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Reflect(Extended[] v, int first, int lastRow)
     {
         if (Array.FindLastIndex(v, entry => !entry.IsZero) <= 0)
@@ -150,33 +157,23 @@ internal sealed class ExtendedSchur
         v[0] += lead;
         Extended weight = 1 / new Extended((lead.Conjugate * v[0]).Real);
         Extended[] w = Array.ConvertAll(v, entry => weight * entry), adjoint = Array.ConvertAll(v, entry => entry.Conjugate);
-        for (int j = Math.Max(first - 1, 0); j < _s.Columns; j++)
+        int from = Math.Max(first - 1, 0);
+        Span<Extended> sums = _sums.AsSpan(from);
+        sums.Clear();
+        for (int i = 0; i < v.Length; i++)
         {
-            Extended sum = 0;
-            for (int i = 0; i < v.Length; i++)
-            {
-                sum += adjoint[i] * _s[first + i][j];
-            }
+            ExtendedSpans.AddMultiple(adjoint[i], _s[first + i].AsSpan(from), sums, _isAllReal);
+        }
 
-            for (int i = 0; i < v.Length; i++)
-            {
-                _s[first + i][j] -= w[i] * sum;
-            }
+        for (int i = 0; i < v.Length; i++)
+        {
+            ExtendedSpans.AddMultiple(-w[i], sums, _s[first + i].AsSpan(from), _isAllReal);
         }
 
         for (int i = 0; i < _s.Rows; i = i == lastRow ? _n : i + 1)
         {
             Span<Extended> row = _s[i].AsSpan(first, v.Length);
-            Extended sum = 0;
-            for (int j = 0; j < row.Length; j++)
-            {
-                sum += row[j] * w[j];
-            }
-
-            for (int j = 0; j < row.Length; j++)
-            {
-                row[j] -= sum * adjoint[j];
-            }
+            ExtendedSpans.AddMultiple(-ExtendedSpans.Dot(row, w, _isAllReal), adjoint, row, _isAllReal);
         }
     }
 }

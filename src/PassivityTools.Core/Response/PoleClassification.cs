@@ -116,7 +116,10 @@ internal sealed class PoleClassification
         for (int k = 0; k < _poles.Length; k++)
         {
             bool isMirrored = _boundary.IsSymmetric && diagonal[k].Imaginary < 0;
-            if (isClustered[k] || isMirrored || !(Math.Abs(_boundary.Excess(_poles[k].Value)) <= Reach(k)) || Cluster(k) is not { } cluster)
+            bool isCandidate = !isClustered[k] && !isMirrored && Math.Abs(_boundary.Excess(_poles[k].Value)) <= Reach(k);
+
+            // If the poles within its tolerance are not on the boundary together, it may still be there with those that coincide with it.
+            if (!isCandidate || (Cluster(k, Reach(k)) ?? Cluster(k, Math.Min(Reach(k), _poles[k].Error))) is not { } cluster)
             {
                 continue;
             }
@@ -135,13 +138,13 @@ internal sealed class PoleClassification
     }
 
     /// <summary>The cluster about a pole, if it is on the boundary.</summary>
-    private BoundaryPole? Cluster(int seed)
+    private BoundaryPole? Cluster(int seed, double reach)
     {
         ComputeContext.ThrowIfCancelled();
         double[] distances = Array.ConvertAll(_poles, pole => (pole.Value - _poles[seed].Value).Magnitude);
         int[] nearest = Numerics.Ordering.Sort(distances);
         int count = 1;
-        while (count < nearest.Length && distances[count] <= Math.Max(Thresholds.ClusterReach * Reach(seed), Isolation * distances[count - 1]))
+        while (count < nearest.Length && distances[count] <= Math.Max(Thresholds.ClusterReach * reach, Isolation * distances[count - 1]))
         {
             count++;
         }

@@ -66,7 +66,8 @@ internal sealed class PopovSpectrum
     /// <summary>The least eigenvalue, in the model's units or at unit gain, which has the same zeros. NaN at a pole.</summary>
     public double Least(Complex z, bool isAtUnitGain)
     {
-        double[]? scales = isAtUnitGain && !_areScalesEqual && _diagonal is null ? _scales : null;
+        ComputeContext.ThrowIfCancelled();
+        double[]? scales = isAtUnitGain && _diagonal is null ? _scales : null;
         if (Complex.IsInfinity(z))
         {
             return _response.Polynomial.Count > 0 ? double.NaN : Eigenvalues(_response.Model.D, scales)[0];
@@ -74,7 +75,7 @@ internal sealed class PopovSpectrum
 
         if (_d.Rows > VeryManyPorts && _areScalesEqual && _response.Polynomial.Count == 0 && Iterated(z) is double least)
         {
-            return least;
+            return scales is null ? least : least * scales[0] * scales[0];
         }
 
         Matrix t = _popov.Modal?.At(z) ?? (_diagonal is null ? _response.At(z) : _d + (_output * _response.Triangle.Solve(z, _input)));

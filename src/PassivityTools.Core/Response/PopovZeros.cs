@@ -15,6 +15,9 @@ internal sealed class PopovZeros(PopovFunction popov, double xi = 0)
     /// <summary>The search for a centre ends at a real one of this condition, or failing that, at a complex one of this.</summary>
     private const double GoodRealCentre = 1e4, GoodComplexCentre = 1e10;
 
+    /// <summary>Each window reaches this factor into the next, so that no zero falls between them.</summary>
+    private const double Overlap = 3;
+
     private static readonly double[] AxisCentres = [1.1, 0.47, 2.3, 0.19, 5.3];
     private static readonly double[] CircleCentres = [-1, 1, -0.99, 0.99, -0.9, 0.9, -0.6, 0.6, 0.13];
     private static readonly double[] ComplexCentres = [1.3, 2.1, 0.5, -1.7];
@@ -33,7 +36,10 @@ internal sealed class PopovZeros(PopovFunction popov, double xi = 0)
         double low = _offset < 0 && poles.OnBoundary.Count > 0 ? Math.Min(poles.Slowest, -_offset) : poles.Slowest;
         double span = (poles.Fastest + Math.Abs(_offset)) / low;
         int windows = _boundary.IsAxis ? 1 + (int)Math.Log(span, Thresholds.FrequencyWindow) : 1;
-        return [.. Enumerable.Range(0, windows).SelectMany(k => About(_boundary.IsAxis ? low * Math.Pow(span, (k + 0.5) / windows) : 1))];
+        double Edge(double k) => low * Math.Pow(span, k / windows);
+        bool IsIn(int k, double size) => (k == 0 || size > Edge(k) / Overlap) && (k == windows - 1 || size < Edge(k + 1) * Overlap);
+        return [.. Enumerable.Range(0, windows)
+            .SelectMany(k => About(_boundary.IsAxis ? Edge(k + 0.5) : 1).Where(frequency => IsIn(k, Math.Abs(frequency))))];
     }
 
     /// <summary>The zeros, which are most accurate about this frequency.</summary>

@@ -91,7 +91,12 @@ internal sealed class ImmittanceView
     {
         Matrix input = ReductionCheck.Input(Popov);
         SchurResponse whole = _stored.IsScattering ? Popov.Response : Response;
-        return Popov.ReferencePoints().Distinct().All(z => ReductionCheck.Agree(Popov, whole.At(z) * input, StoredTimes(z, input), tolerance));
+        return Popov.ReferencePoints().Distinct().All(z =>
+        {
+            // A pole that is very near z = 1 has few digits left of its distance, and the tolerance of each probe knows that.
+            double rounded = Response.IsRefined ? Thresholds.SafetyFactor * Thresholds.Arithmetic * z.Magnitude / Response.Clearance(z) : 0;
+            return ReductionCheck.Agree(Popov, whole.At(z) * input, StoredTimes(z, input), tolerance + rounded);
+        });
     }
 
     private (SchurResponse, PopovFunction) Reduce(bool refine)

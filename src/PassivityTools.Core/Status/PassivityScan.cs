@@ -22,6 +22,9 @@ internal sealed class PassivityScan
     /// <summary>The bottom of a dip is located to this share of its width, which gives its depth to rounding.</summary>
     private const double DipResolution = 1e-8;
 
+    /// <summary>A dip that stays within this of zero, at unit gain, is far below δ.</summary>
+    private const double Ripple = 1e-8;
+
     private readonly PopovFunction _popov;
     private readonly Boundary _boundary;
     private readonly bool _isComplete;
@@ -72,7 +75,7 @@ internal sealed class PassivityScan
         if (_popov.Classification.OnBoundary.Count == 0 && BoundarySweep.Knots(_popov, _isComplete) is { } signChanges)
         {
             ProbeAtAndBetween(signChanges, []);
-            PolishDips(areZerosAccurate: true);
+            PolishDips();
 
             // A sweep that stopped early has covered nothing, unless the probes confirm what it found.
             if (Witness is not null || signChanges.Count != 1)
@@ -100,9 +103,9 @@ internal sealed class PassivityScan
         // Where the poles were hard to find, so are the zeros. A polynomial has zeros that the solve does not see.
         bool areZerosAccurate = !_popov.Response.IsRefined && _popov.Response.Polynomial.Count == 0
             && (_boundary.IsAxis || _popov.Classification.Slowest > Thresholds.NearMiss * _popov.Classification.Fastest);
-        knots.AddRange(areZerosAccurate ? [] : FrequencyGrid.Between(_popov, _boundary.First, _boundary.Last));
+        knots.AddRange(areZerosAccurate ? [] : DipsOnGrid());
         ProbeAtAndBetween(knots, frequencies);
-        PolishDips(areZerosAccurate);
+        PolishDips();
     }
 
     /// <summary>The midpoints come first. A computed zero between two of different inertia is a simple one, and needs no probe.</summary>
@@ -153,14 +156,33 @@ internal sealed class PassivityScan
         return knots;
     }
 
-    /// <summary>Looks for the bottom of each near miss, and of every dip if the zeros cannot be relied on to mark the violations.</summary>
-    private void PolishDips(bool areZerosAccurate)
+    /// <summary>The bottom and the sides of every dip, but for the ripple that rounding makes where Φ is singular.</summary>
+    private List<double> DipsOnGrid()
+    {
+        List<double> grid = FrequencyGrid.Between(_popov, _boundary.First, _boundary.Last), dips = [];
+        grid = [.. grid.Prepend(_boundary.First).Append(_boundary.Last).Where(double.IsFinite)];
+        (double X, double F)[] samples = [.. grid.Select(frequency => (frequency, _popov.LeastScaledEigenvalue(frequency)))];
+        for (int k = 1; k + 1 < samples.Length; k++)
+        {
+            ((double X, double F) before, (double X, double F) dip, (double X, double F) after) = (samples[k - 1], samples[k], samples[k + 1]);
+            if (dip.F < before.F && dip.F <= after.F && Math.Max(Math.Max(before.F, after.F), -dip.F) > Ripple)
+            {
+                double width = after.X - before.X;
+                dips.AddRange([before.X, ScalarSearch.Minimum(_popov.LeastScaledEigenvalue, before, dip, after, DipResolution * width).X, after.X]);
+            }
+        }
+
+        return dips;
+    }
+
+    /// <summary>Looks for the bottom of each near miss.</summary>
+    private void PolishDips()
     {
         for (int k = 1; k + 1 < Probes.Count && !IsSettled; k++)
         {
             Probe dip = Probes[k];
             bool isDip = dip.Value < Probes[k - 1].Value && dip.Value <= Probes[k + 1].Value && dip is { IsCrossing: false, Violates: false };
-            if (!isDip || dip.IsBesideUndampedPole || (dip.Relative >= Thresholds.NearMiss && areZerosAccurate))
+            if (!isDip || dip.IsBesideUndampedPole || dip.Relative >= Thresholds.NearMiss)
             {
                 continue;
             }
