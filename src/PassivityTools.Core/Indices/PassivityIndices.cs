@@ -51,7 +51,7 @@ public static class PassivityIndices
         if (input >= 0)
         {
             // The model is passive, so anything beyond these limits is rounding in its inverse.
-            (output, outputFrequency) = output < 0 ? (0, inputFrequency) : (output, outputFrequency);
+            (output, outputFrequency) = output < 0 ? (0, double.IsNaN(outputFrequency) ? inputFrequency : outputFrequency) : (output, outputFrequency);
             (relative, relativeFrequency) = input == 0 ? (1, inputFrequency) : (Math.Max(relative, -1), relativeFrequency);
         }
 

@@ -26,8 +26,17 @@ internal sealed class PopovZeros(PopovFunction popov, double xi = 0)
     private readonly Boundary _boundary = popov.Boundary;
     private readonly double _radius = popov.Boundary.IsAxis ? 1 : 1 - xi;
     private readonly double _offset = popov.Boundary.IsAxis ? xi : 0;
+    private double _condition = 1;
 
     public int EigenSolves { get; private set; }
+
+    /// <summary>
+    /// Whether the zeros that were found mark every violation. The matrix holds A twice, so its eigenvalues move by the square of a pole's
+    /// condition number, and an error as large as the damping is one of the order of 1 in Φ.
+    /// </summary>
+    public bool AreAccurate => !_response.IsRefined && _response.Polynomial.Count == 0 && _response.Poles.Select((pole, k) =>
+        Thresholds.Arithmetic * _response.Norm * _condition * Math.Pow(_response.PoleConditions[k], 2) / Math.Abs(_boundary.Excess(pole)))
+        .All(error => error <= Thresholds.MaxZeroError);
 
     /// <summary>A continuous model whose time scales are far apart gets a solve for each window of frequencies.</summary>
     public List<double> Frequencies()
@@ -57,6 +66,7 @@ internal sealed class PopovZeros(PopovFunction popov, double xi = 0)
         Matrix psi = _boundary.IsSymmetric && z0.Imaginary == 0 ? centre.Psi.RealPart() : centre.Psi;
         Matrix dynamics = Matrix.FromBlocks([-r, null], [null, _boundary.IsAxis ? q : q.TimesAdjoint(a)]);
         Matrix input = Matrix.Stack(r * b, q.TimesAdjoint(c)), output = Matrix.Beside(-(c * r), b.AdjointTimes(q));
+        _condition = Math.Max(_condition, centre.Condition);
         bool isIllConditioned = centre.Condition > Thresholds.MaxZeroCondition;
         List<double> frequencies = [];
         foreach (Complex w in Eigenvalues.Of(dynamics - (input * new Lu(psi).Solve(output))))

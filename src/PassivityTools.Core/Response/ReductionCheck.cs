@@ -26,7 +26,7 @@ internal static class ReductionCheck
 
         bool ResolventHolds(Complex z)
         {
-            (Matrix x, Matrix correction) = StoredResponse.Solve(model, z, Scattered(model.StateCount, 1), r => response.Resolve(z, r));
+            (Matrix x, Matrix correction) = StoredResponse.Solve(model, z, Matrix.Scattered(model.StateCount, 1), r => response.Resolve(z, r));
             return correction.FrobeniusNorm() <= tolerance * x.FrobeniusNorm();
         }
 
@@ -38,27 +38,21 @@ internal static class ReductionCheck
     }
 
     /// <summary>An input of unit gain that excites every port.</summary>
-    public static Matrix Input(PopovFunction popov) => Scattered(popov.PortScales.Length, 1).Scaled(popov.PortScales, null);
+    public static Matrix Input(PopovFunction popov) => Matrix.Scattered(popov.PortScales.Length, 1).Scaled(popov.PortScales, null);
 
     /// <summary>Whether two outputs for that input agree, relative to their size or to the gain of the ports.</summary>
     public static bool Agree(PopovFunction popov, Matrix output, Matrix other, double tolerance) =>
         (output - other).Scaled(popov.PortScales, null).MaxAbs()
             <= tolerance * Math.Max(output.Scaled(popov.PortScales, null).MaxAbs(), popov.Gains.Highest.DefaultIfEmpty().Max());
 
-    /// <summary>Entries of magnitude 1 with no pattern: the phases are multiples of the golden angle.</summary>
-    private static Matrix Scattered(int rows, int columns) =>
-        Matrix.BuildComplex(rows, columns, (i, j) => Complex.FromPolarCoordinates(1, 2.399963229728653 * (i + 1.0) * (i + 1) * (j + 1)));
-
     private static List<Complex> Suspects(PopovFunction popov, double tolerance)
     {
         SchurResponse response = popov.Response;
-        Matrix vectors = response.Eigenvectors, left = Triangular.SolveUpper(vectors, Scattered(vectors.Rows, 2)).Transpose();
         Dictionary<int, (double Error, Complex Point)> worst = [];
         for (int k = 0; k < response.Poles.Length; k++)
         {
             Complex pole = response.Poles[k];
-            double excess = popov.Boundary.Excess(pole), condition = vectors.Column(k).FrobeniusNorm() * left.Column(k).FrobeniusNorm();
-            double movement = double.IsNaN(condition) ? double.PositiveInfinity : Thresholds.Arithmetic * response.Norm * condition;
+            double excess = popov.Boundary.Excess(pole), movement = Thresholds.Arithmetic * response.Norm * response.PoleConditions[k];
             if (movement <= tolerance * Math.Abs(excess) || (popov.Boundary.IsSymmetric && pole.Imaginary < 0))
             {
                 continue;

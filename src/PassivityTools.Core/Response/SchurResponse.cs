@@ -13,7 +13,7 @@ internal sealed record StoredStates(StateSpaceModel Sizes, Matrix StateMap, Matr
 internal sealed record SchurResponse
 {
     private readonly Matrix _vectors;
-    private readonly Lazy<Matrix> _eigenvectors;
+    private readonly Lazy<(Matrix Vectors, double[] Conditions)> _modes;
 
     /// <param name="model">A model without E.</param>
     /// <param name="inherited">What to add to the size of each entry, where it came from a computation that magnifies rounding.</param>
@@ -26,7 +26,7 @@ internal sealed record SchurResponse
         (Matrix t, Matrix z, Poles) = Schur.Of(Model.A);
         (t, _vectors) = Schur.ToComplex(t, z);
         Triangle = new ShiftedTriangle(t);
-        _eigenvectors = new Lazy<Matrix>(Triangle.Eigenvectors, LazyThreadSafetyMode.PublicationOnly);
+        _modes = new(Modes, LazyThreadSafetyMode.PublicationOnly);
         (Norm, Uncertainty) = (Model.A.OneNorm(), Sizes.A.OneNorm());
         (Input, Output) = (_vectors.AdjointTimes(Model.B), Model.C * _vectors);
     }
@@ -64,7 +64,10 @@ internal sealed record SchurResponse
     public ShiftedTriangle Triangle { get; }
 
     /// <summary>Those of the triangle.</summary>
-    public Matrix Eigenvectors => _eigenvectors.Value;
+    public Matrix Eigenvectors => _modes.Value.Vectors;
+
+    /// <summary>An estimate of ‖x‖‖y‖ for each pole, with yᴴx = 1. It is infinite for a defective one.</summary>
+    public double[] PoleConditions => _modes.Value.Conditions;
 
     /// <summary>B in Schur coordinates.</summary>
     public Matrix Input { get; private init; }
@@ -156,6 +159,15 @@ internal sealed record SchurResponse
         }
 
         return Math.Sqrt(least);
+    }
+
+    /// <summary>The length of a row of the inverse is about that of its product with random vectors.</summary>
+    private (Matrix, double[]) Modes()
+    {
+        Matrix vectors = Triangle.Eigenvectors(), left = Triangular.SolveUpper(vectors, Matrix.Scattered(vectors.Rows, 2)).Transpose();
+        return (vectors, [.. Enumerable.Range(0, vectors.Rows)
+            .Select(k => vectors.Column(k).FrobeniusNorm() * left.Column(k).FrobeniusNorm())
+            .Select(condition => double.IsNaN(condition) ? double.PositiveInfinity : condition)]);
     }
 
     private static StateSpaceModel SizesOf(StateSpaceModel model, StateSpaceModel? inherited) => model with

@@ -23,7 +23,7 @@ internal static class Thresholds
     /// <summary>
     /// A local minimum of Φ below this may hide a violation between two probes, because a double zero is found to only half the digits.
     /// </summary>
-    public const double NearMiss = 1e-6;
+    public const double NearMiss = 1e-2;
 
     /// <summary>Above this, one triangular solve has the sign of Φ right, unless a pole is near.</summary>
     public const double ClearValue = 1e-7;
@@ -54,6 +54,9 @@ internal static class Thresholds
     /// then gets its probes.
     /// </summary>
     public const double MaxZeroCondition = 1e5;
+
+    /// <summary>If the error of the zeros may amount to more than this in Φ, a grid looks for the dips as well.</summary>
+    public const double MaxZeroError = 1e-9;
 
     /// <summary>A response below this is in danger of underflow, and could pass for zero.</summary>
     public const double Underflow = 1e-290;

@@ -99,11 +99,7 @@ internal sealed class PassivityScan
         var zeros = new PopovZeros(_popov);
         List<double> frequencies = zeros.Frequencies();
         EigenSolves += zeros.EigenSolves;
-
-        // Where the poles were hard to find, so are the zeros. A polynomial has zeros that the solve does not see.
-        bool areZerosAccurate = !_popov.Response.IsRefined && _popov.Response.Polynomial.Count == 0
-            && (_boundary.IsAxis || _popov.Classification.Slowest > Thresholds.NearMiss * _popov.Classification.Fastest);
-        knots.AddRange(areZerosAccurate ? [] : DipsOnGrid());
+        knots.AddRange(zeros.AreAccurate ? [] : DipsOnGrid());
         ProbeAtAndBetween(knots, frequencies);
         PolishDips();
     }
