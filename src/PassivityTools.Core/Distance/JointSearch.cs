@@ -41,7 +41,7 @@ internal sealed class JointSearch(DistanceProblem problem, Incumbent incumbent, 
     public void Run(Certificate? given)
     {
         Reachability.Require(problem);
-        if (IsConvex(_vary) || problem.Given.StateCount == 0)
+        if (ConvexSearch.IsConvex(_vary, problem.Given.StateCount))
         {
             SolveConvex(_vary);
         }
@@ -72,8 +72,6 @@ internal sealed class JointSearch(DistanceProblem problem, Incumbent incumbent, 
             GoOn(problem.Options.Norm, byCuts, mayYield: false);
         }
     }
-
-    private static bool IsConvex(ModelMatrices vary) => !vary.HasFlag(A) && !vary.HasFlag(B | C);
 
     private void SolveConvex(ModelMatrices vary)
     {

@@ -29,6 +29,9 @@ internal static class ConvexSearch
     /// <summary>A search whose estimate is this near its ceiling cannot get below it by more than rounding.</summary>
     private const double Tie = 1e-10;
 
+    public static bool IsConvex(ModelMatrices vary, int states) =>
+        states == 0 || !(vary.HasFlag(ModelMatrices.A) || vary.HasFlag(ModelMatrices.B | ModelMatrices.C));
+
     /// <param name="start">Its parts that do not vary stay as they are.</param>
     /// <param name="dynamics">The reduced A of the start, with no pole beyond the edge.</param>
     /// <param name="ceiling">The search ends once it is certain not to get below this.</param>
@@ -36,6 +39,7 @@ internal static class ConvexSearch
     {
         (var linearizer, var program) = (new Linearizer(problem, vary), new CutProgram(problem, vary, problem.Options.Norm));
         (Trial? best, List<Site> kept, double bound, Matrix change) = (null, [], 0, start);
+        double estimated = 0;
         for (int round = 0; round < MaxRounds && !linearizer.IsDefeated; round++)
         {
             double tolerance = problem.Budget.ToleranceOfCuts(round);
@@ -53,13 +57,14 @@ internal static class ConvexSearch
             }
 
             (kept, bound, change) = (step.Kept, Math.Max(bound, step.Bound), step.Change);
-            ComputeContext.Trace($"Varying {vary}: {trial.Cuts.Count} cuts, distance from {step.Estimate:G9} to {size:G9}.");
-            if (step.Estimate >= (1 - Tie) * ceiling)
+            estimated = Math.Max(estimated, step.Estimate);
+            ComputeContext.Trace($"Varying {vary}: {trial.Cuts.Count} cuts, distance from {estimated:G9} to {size:G9}.");
+            if (estimated >= (1 - Tie) * ceiling)
             {
                 return new CutOutcome(null, true, kept) { Bound = bound };
             }
 
-            if (size <= (1 + tolerance) * step.Estimate)
+            if (size <= (1 + tolerance) * estimated)
             {
                 if (Outcome(true) is { Best: not null } outcome)
                 {

@@ -21,10 +21,14 @@ internal sealed class CutProgram
     /// <summary>An idle cut is kept for a round or two, since it often returns, unless there are this many cuts.</summary>
     private const int ManyCuts = 150;
 
+    /// <summary>The spectral norm leaves most directions free, so it always needs this much of a trust region.</summary>
+    private const double SpectralRho = 0.03;
+
     private readonly DistanceProblem _problem;
     private readonly ChangePattern _pattern;
     private readonly bool _isAdjoint;
     private readonly bool _isComplex;
+    private readonly bool _isConvex;
     private readonly Matrix _entrySizes;
     private readonly SpectralWeight? _weight;
 
@@ -32,6 +36,7 @@ internal sealed class CutProgram
     {
         (int n, int m) = (problem.Given.StateCount, problem.Given.PortCount);
         (_problem, _pattern, _isComplex) = (problem, ChangePattern.Of(vary, n, m), problem.Given.IsComplex);
+        _isConvex = ConvexSearch.IsConvex(vary, n);
 
         // W goes on the shorter side.
         _isAdjoint = _pattern.Rows.Length > _pattern.Columns.Length;
@@ -46,6 +51,7 @@ internal sealed class CutProgram
     {
         CutSet cuts = (_isAdjoint ? trial.Cuts.Adjoint() : trial.Cuts).Within(_pattern.Rows, _pattern.Columns);
         Matrix whole = Oriented(trial.Change), change = _pattern.Crop(whole) / _problem.Stretch;
+        rho += _weight is null ? 0 : SpectralRho;
         anchor = _pattern.Crop(Oriented(anchor)) / _problem.Stretch;
         double[] rounding = Entrywise.ColumnDots(cuts.P.Magnitudes(), (_entrySizes + change.Magnitudes()) * cuts.Q.Magnitudes());
         double[] reserves =
@@ -74,16 +80,16 @@ internal sealed class CutProgram
             if (_weight is null || left == 0 || next.SpectralNorm() <= (1 + part) * estimate)
             {
                 double[] multipliers = projection.Multipliers;
-                double bound = rho == 0 ? DualBound(cuts, change, multipliers, projection.Lengths) : 0;
+                (double bound, double dual) = _isConvex ? DualValues(cuts, change, multipliers, projection.Lengths, reserves) : (0, 0);
                 next = WithSlack(projection, bounds, centre, part * estimate) ?? next;
                 return new CutStep(
                     Oriented(_pattern.Embed(_problem.Stretch * next, whole)),
-                    _problem.Stretch * estimate,
+                    _problem.Stretch * (_isConvex && _weight is not null ? dual : estimate),
                     _problem.Stretch * bound,
                     Kept(cuts, Plus(multipliers, 1, projection.Multipliers)));
             }
 
-            _weight.Update(next, rho, part, extrapolates: rho == 0 && left % 3 == 2 && left != first);
+            _weight.Update(next, rho, extrapolates: _isConvex && left % 3 == 2 && left != first);
         }
     }
 
@@ -105,7 +111,7 @@ internal sealed class CutProgram
         _weight is null ? change.FrobeniusNorm() : Math.Sqrt(Matrix.Dot(change, _weight.W * change));
 
     /// <summary>The minimum with no cuts: ρ(W + ρI)⁻¹·anchor on each block.</summary>
-    private Matrix Centre(Matrix anchor, Matrix? metric, double rho) => rho / (1 + rho) * (metric is null || rho == 0
+    private Matrix Centre(Matrix anchor, Matrix? metric, double rho) => rho / (1 + rho) * (metric is null
         ? anchor
         : _pattern.Assemble(
             [.. from block in _pattern.Blocks
@@ -136,12 +142,14 @@ internal sealed class CutProgram
     }
 
     /// <summary>Any Δ that meets the cuts has ⟨G, Δ⟩ ≥ b for their weighted sum, and so ‖Δ‖ ≥ b/‖G‖ in the dual norm.</summary>
-    private double DualBound(CutSet cuts, Matrix change, double[] multipliers, double[] lengths)
+    /// <returns>That bound less rounding, and the same for the levels and reserves that the search aims at.</returns>
+    private (double Proven, double Aimed) DualValues(CutSet cuts, Matrix change, double[] multipliers, double[] lengths, double[] reserves)
     {
         double[] slopes = cuts.Slopes(change), sizes = Array.ConvertAll(multipliers, Math.Abs);
         double need = cuts.Cuts.Select((cut, k) => (multipliers[k] * (slopes[k] - cut.Value)) - (sizes[k] * cut.Noise)).Sum();
         Matrix gradient = _pattern.Masked(cuts.Combination(multipliers, _isComplex));
         double norm = _weight is null ? gradient.FrobeniusNorm() : Svd.Values(gradient).Sum();
-        return need > 0 ? need / (norm + (8 * Precision.Epsilon * Spans.Dot(sizes, lengths))) : 0;
+        double aimed = cuts.Cuts.Select((cut, k) => multipliers[k] * (slopes[k] - cut.Value + cut.Level + reserves[k])).Sum();
+        return (need > 0 ? need / (norm + (8 * Precision.Epsilon * Spans.Dot(sizes, lengths))) : 0, aimed > 0 ? aimed / norm : 0);
     }
 }

@@ -35,7 +35,7 @@ internal sealed class LocalSearch(DistanceProblem problem, ModelMatrices vary, D
     private readonly Linearizer _linearizer = new(problem, vary);
     private readonly CutProgram _program = new(problem, vary, norm);
     private readonly CutProgram _restoration = new(problem, vary, DistanceNorm.Frobenius);
-    private readonly TrustRegion _region = new(norm);
+    private readonly TrustRegion _region = new();
     private List<Site> _kept = [];
     private Trial? _lastStable;
     private int _rounds;
@@ -80,7 +80,7 @@ internal sealed class LocalSearch(DistanceProblem problem, ModelMatrices vary, D
     private double Norm(Matrix change) => norm == DistanceNorm.Spectral ? change.SpectralNorm() : change.FrobeniusNorm();
 
     private double Potential(Trial anchor) =>
-        1 - ((_program.Solve(anchor, anchor.Change, _region.Least, _ => Tolerance)?.Estimate ?? 0) / SizeOf(anchor));
+        1 - ((_program.Solve(anchor, anchor.Change, 0, _ => Tolerance)?.Estimate ?? 0) / SizeOf(anchor));
 
     private Trial At(Matrix change, ReducedDynamics? dynamics) => _linearizer.At(change, dynamics, _kept, Tolerance / 4);
 

@@ -8,9 +8,6 @@ namespace PassivityTools.Core.Distance;
 /// </summary>
 internal sealed class SpectralWeight(int order)
 {
-    /// <summary>Keeps W definite. It raises the spectral norm by at most this part.</summary>
-    private const double MinWeight = 1e-8;
-
     /// <summary>An extrapolation leaps over at most this many updates.</summary>
     private const double MaxLeap = 1e4;
 
@@ -23,33 +20,31 @@ internal sealed class SpectralWeight(int order)
     /// would bring each singular value of Δ down to σ.
     /// </summary>
     /// <param name="change">The solution for the present W and ρ.</param>
-    /// <param name="rho">The weight of the trust region.</param>
-    /// <param name="accuracy">While it is low, W stays well conditioned, so that no direction is free for a wild step.</param>
+    /// <param name="rho">The weight of the trust region, which is positive.</param>
     /// <param name="extrapolates">Whether to go on to where this update and the last are heading. Where the cuts pin Δ, W only
     /// creeps.</param>
-    public void Update(Matrix change, double rho, double accuracy, bool extrapolates)
+    public void Update(Matrix change, double rho, bool extrapolates)
     {
         Matrix dual = W.PlusIdentity(rho) * change / change.MaxAbs();
         (double[] squares, Matrix vectors) = HermitianEigen.Of(dual.TimesAdjoint(dual));
         double[] values = Array.ConvertAll(squares, square => Math.Sqrt(Math.Max(square, 0)));
         double sigma = Enumerable.Range(1, order).Max(count => values[^count..].Sum() / (1 + (count * rho)));
-        double floor = rho > 0 ? 0 : Math.Max(MinWeight, accuracy / 2) / order;
-        Matrix next = Assembled(Array.ConvertAll(values, value => (value / sigma) - rho), vectors, floor);
+        Matrix next = Assembled(Array.ConvertAll(values, value => (value / sigma) - rho), vectors);
         if (extrapolates && _before is not null)
         {
             // The squared extrapolation of Varadhan and Roland.
             Matrix step = W - _before, bend = next - W - step;
             double leap = step.FrobeniusNorm() / bend.FrobeniusNorm() is > 1 and var ratio ? Math.Min(ratio, MaxLeap) : 1;
             (values, vectors) = HermitianEigen.Of(_before.Plus(2 * leap, step).Plus(leap * leap, bend));
-            next = Assembled(values, vectors, floor);
+            next = Assembled(values, vectors);
         }
 
         (_before, W) = (W, next);
     }
 
-    private static Matrix Assembled(double[] values, Matrix vectors, double floor)
+    private static Matrix Assembled(double[] values, Matrix vectors)
     {
-        double[] weights = Array.ConvertAll(values, value => Math.Max(value, floor));
+        double[] weights = Array.ConvertAll(values, value => Math.Max(value, 0));
         return vectors.Scaled(null, weights).TimesAdjoint(vectors) / weights.Sum();
     }
 }
