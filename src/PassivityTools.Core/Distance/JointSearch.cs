@@ -25,8 +25,6 @@ internal sealed class JointSearch(DistanceProblem problem, Incumbent incumbent, 
     /// <summary>What a convex choice promises.</summary>
     private const double PromisedGap = 1e-3;
 
-    private const int MaxDoublings = 30;
-
     private readonly ModelMatrices _vary = problem.Options.Vary;
     private readonly Matrix _none = 0 * problem.Stacked;
     private List<Site> _sites = [];
@@ -76,12 +74,17 @@ internal sealed class JointSearch(DistanceProblem problem, Incumbent incumbent, 
     private void SolveConvex(ModelMatrices vary)
     {
         CutOutcome outcome = Convex(vary);
-        if (incumbent.Best is null && double.IsInfinity(outcome.Bound))
+        if (incumbent.Best is null && outcome.IsContradictory)
         {
             throw Reachability.Impossible(problem, $"The conditions of passivity contradict each other");
         }
 
-        incumbent.Raise(double.IsFinite(outcome.Bound) ? outcome.Bound : 0);
+        incumbent.Raise(outcome.Bound);
+        if (!incumbent.IsWithin(PromisedGap))
+        {
+            bounds.Raise(incumbent, outcome.Sites);
+        }
+
         incumbent.IsAtRest = outcome.Converged || incumbent.IsWithin(PromisedGap);
     }
 
@@ -111,7 +114,7 @@ internal sealed class JointSearch(DistanceProblem problem, Incumbent incumbent, 
             GoOn(DistanceNorm.Frobenius, incumbent.Best!, MayYield);
         }
 
-        if (incumbent.Best is null && _vary.HasFlag(A) && incumbent.Offer(Damped(), "Damping"))
+        if (incumbent.Best is null && _vary.HasFlag(A) && incumbent.Offer(LastResorts.Damped(problem), "Damping"))
         {
             GoOn(DistanceNorm.Frobenius, incumbent.Best!, MayYield);
         }
@@ -130,11 +133,6 @@ internal sealed class JointSearch(DistanceProblem problem, Incumbent incumbent, 
 
     private IEnumerable<ModelMatrices> ConvexParts() =>
         new[] { _vary & (C | D), _vary & (B | D), _vary & D }.Distinct().Where(part => part != None && problem.Given.PortCount > 0);
-
-    /// <summary>The last resort where A may vary but not all else: the shift of A alone, doubled until the model is passive.</summary>
-    private Candidate? Damped() => Enumerable.Range(0, MaxDoublings)
-        .Select(k => problem.Given with { A = problem.Boundary.Shift(problem.Given, -Math.ScaleB(problem.LeastShift, k)).A })
-        .Select(model => problem.Accept(model)).FirstOrDefault(candidate => candidate is not null);
 
     private void FromGiven(double ceiling)
     {
@@ -178,14 +176,17 @@ internal sealed class JointSearch(DistanceProblem problem, Incumbent incumbent, 
     {
         if (part is B or C)
         {
-            // With no path through the states, D is all that is left. Where D + Dᴴ is singular, nothing else may be passive.
-            StateSpaceModel given = problem.Given;
-            StateSpaceModel direct = part == B ? given with { B = given.B - given.B } : given with { C = given.C - given.C };
-            incumbent.Offer(problem.Accept(direct), $"Zero {part}");
+            // Where D + Dᴴ is singular, nothing else may be passive.
+            incumbent.Offer(LastResorts.Weakened(problem, part, 1), $"Zero {part}");
         }
 
         CutOutcome outcome = ConvexSearch.Run(problem, part, _none, problem.Dynamics(part), Math.Min(ceiling, incumbent.Distance));
         _sites = incumbent.Offer(outcome.Best, $"Varying {part}", outcome.Converged) ? outcome.Sites : _sites;
+        if (part is B or C && outcome is { Best: null, Converged: false })
+        {
+            incumbent.Offer(LastResorts.LeastWeakened(problem, part), $"Scaled {part}", isAtRest: false);
+        }
+
         return outcome;
     }
 }

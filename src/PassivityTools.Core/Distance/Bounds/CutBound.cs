@@ -12,7 +12,11 @@ internal sealed class CutBound
     /// <summary>A site counts while the trial radius is below this part of 1/‖K‖, the least change that puts a pole there.</summary>
     private const double MaxReach = 0.95;
 
-    private const int MaxRadii = 6;
+    private const int MaxRadii = 8;
+
+    /// <summary>The bisection of the radius ends at this ratio, and each step goes down by at most the root of the next.</summary>
+    private const double Resolution = 1.02;
+    private const double MaxStride = 1e4;
 
     /// <summary>A resolvent norm costs O(n³) outside modal states. This bounds their number times n³.</summary>
     private const double MaxDenseWork = 2e7;
@@ -97,7 +101,8 @@ internal sealed class CutBound
     private double Combined(double radius, double proven)
     {
         var projection = new CutProjection(_cuts.Within(_pattern.Rows, _pattern.Columns), _pattern, null, _problem.Given.IsComplex);
-        for (int trial = 0; trial < MaxRadii && radius > (trial == 0 ? 1 : 1.02) * proven; trial++)
+        double tooLarge = radius;
+        for (int trial = 0; trial < MaxRadii && tooLarge > (trial == 0 ? 1 : Resolution) * proven; trial++)
         {
             double move = Varies(0) ? radius : 0;
             double[] gains = Array.ConvertAll(_resolvents, norm => move * norm < MaxReach ? norm / (1 - (move * norm)) : double.NaN);
@@ -107,8 +112,8 @@ internal sealed class CutBound
             double reached = (from caution in Cautions
                               where projection.Project([.. Entrywise.Indices(_cuts.Count).Select(k => Need(k, caution))]) is not null
                               select Prove(projection.Multipliers, gains)).Where(double.IsFinite).Append(0).Max();
-            proven = Math.Max(proven, Math.Min(reached, radius));
-            radius = Math.Sqrt(radius * Math.Max(proven, radius / 100));
+            (proven, tooLarge) = (Math.Max(proven, Math.Min(reached, radius)), reached < radius ? radius : tooLarge);
+            radius = Math.Sqrt(tooLarge) * Math.Sqrt(Math.Max(proven, tooLarge / MaxStride));
         }
 
         return proven;

@@ -6,8 +6,11 @@ namespace PassivityTools.Core.Distance;
 /// <param name="Sites">Those of its last active cuts.</param>
 internal sealed record CutOutcome(Candidate? Best, bool Converged, List<Site> Sites)
 {
-    /// <summary>Of a convex search, a proven lower bound for the matrices that it varied; infinite if no change of them will do.</summary>
+    /// <summary>Of a convex search, a proven lower bound for the matrices that it varied.</summary>
     public double Bound { get; init; }
+
+    /// <summary>Of a convex search, whether it ended on cuts that no change meets.</summary>
+    public bool IsContradictory { get; init; }
 
     /// <summary>Of a local search, the last stable trial, from which a convex one can go on.</summary>
     public Trial? LastStable { get; init; }
@@ -53,7 +56,7 @@ internal static class ConvexSearch
 
             if (program.Solve(trial, change, 0, estimate => StepBudget.Share(size, estimate, tolerance)) is not { } step)
             {
-                return Outcome(best is null) with { Bound = best is null ? double.PositiveInfinity : bound };
+                return Outcome(false) with { IsContradictory = true };
             }
 
             (kept, bound, change) = (step.Kept, Math.Max(bound, step.Bound), step.Change);

@@ -12,9 +12,6 @@ internal static class DipSearch
     /// <summary>On the axis the grid ends this far above the fastest pole. Beyond, Φ is that at infinity to six digits.</summary>
     private const double Reach = 1e6;
 
-    /// <summary>The depth of a dip is then right to the square of this, relative to its rim.</summary>
-    private const double FrequencyTolerance = 1e-5;
-
     /// <summary>With no more dips than this, all are cut, since a long step could make any of them violate.</summary>
     private const int FewDips = 16;
 
@@ -50,11 +47,12 @@ internal static class DipSearch
         bool MayViolate(int k) => At(k).F < Math.Max(At(k - 1).F, At(k + 1).F) - At(k).F;
         int[] dips = [.. Enumerable.Range(0, samples.Count).Where(k => (k == 0 || At(k).F < At(k - 1).F) && At(k).F <= At(k + 1).F)];
         List<Site> sites = [.. SitesAt(response, double.PositiveInfinity)];
+        double tolerance = FrequencyTolerance(response.Poles.Length);
         IEnumerable<int> relevant = dips.Where(k => dips.Length <= FewDips || MayViolate(k));
         foreach (int k in relevant.OrderBy(k => At(k).F).Take((2 * response.Poles.Length) + 2))
         {
             double frequency = k == 0 || k == samples.Count - 1 ? At(k).X
-                : ScalarSearch.Minimum(x => Sample(x).F, At(k - 1), At(k), At(k + 1), FrequencyTolerance * (At(k + 1).X - At(k - 1).X)).X;
+                : ScalarSearch.Minimum(x => Sample(x).F, At(k - 1), At(k), At(k + 1), tolerance * (At(k + 1).X - At(k - 1).X)).X;
             sites.AddRange(SitesAt(response, response.Boundary.Point(frequency)));
         }
 
@@ -75,6 +73,11 @@ internal static class DipSearch
         (double[] values, Matrix vectors) = part.IsFinite() ? HermitianEigen.Of(part) : ([], part);
         return Entrywise.Indices(values.Length).Where(k => k == 0 || values[k] < 0).Select(k => new Site(z, vectors.Column(k).AsComplex()));
     }
+
+    /// <summary>
+    /// The depth of a dip is then right to the square of this, relative to its rim: to rounding, or for a large model to ten digits.
+    /// </summary>
+    private static double FrequencyTolerance(int order) => order <= Backend.Small ? 1e-8 : 1e-5;
 
     /// <summary>Half the way to the nearest pole, and no more than turns the phase of all poles together by about a radian.</summary>
     private static double Step(Complex[] poles, Boundary boundary, Complex z)

@@ -1,4 +1,6 @@
 using PassivityTools.Core.Numerics;
+using PassivityTools.Core.Repair;
+using PassivityTools.Core.Response;
 using PassivityTools.Core.Status;
 
 namespace PassivityTools.Core.Distance;
@@ -31,6 +33,10 @@ internal sealed class Linearizer(DistanceProblem problem, ModelMatrices vary)
     private const double ReserveGrowth = 16;
     private const double MaxReserve = 1e14;
 
+    /// <summary>The sign of a cut is in doubt up to this many times its noise. Checking it costs O(n³) in double-double.</summary>
+    private const double MaxReserveForSign = 1000;
+    private const int MaxOrderForSign = 32;
+
     private readonly List<double> _hints = [];
     private double _reserve = 1;
 
@@ -58,7 +64,7 @@ internal sealed class Linearizer(DistanceProblem problem, ModelMatrices vary)
     public Candidate? Confirm(Trial trial)
     {
         StateSpaceModel model = problem.Changed(trial.Passive!);
-        if (problem.Accept(model) is { } candidate)
+        if (problem.Accept(model) is { } candidate && !LeansOnRounding(trial, model))
         {
             return candidate;
         }
@@ -67,6 +73,24 @@ internal sealed class Linearizer(DistanceProblem problem, ModelMatrices vary)
         _reserve *= ReserveGrowth;
         ComputeContext.Trace($"The verdict rejects the model at distance {trial.Size:G9}.");
         return null;
+    }
+
+    /// <summary>
+    /// The verdict forgives a trace below zero. Where the cuts found room above it, a little more reserve avoids even that, so the sign at
+    /// their sites is taken from the stored matrices in double-double.
+    /// </summary>
+    private bool LeansOnRounding(Trial trial, StateSpaceModel model)
+    {
+        if (_reserve > MaxReserveForSign || model.StateCount > MaxOrderForSign || trial.Dynamics.Response.Poles.Length < model.StateCount)
+        {
+            return false;
+        }
+
+        double raise = (trial.Passive! - trial.Change).MaxAbs();
+        Extended Exactly(Complex z) => model.IsContinuous ? z : ((Extended)z).Sign();
+        return trial.Cuts.Cuts.Where(cut => cut.FollowsD && (cut.Value + raise) / cut.Noise is > 1 and < MaxReserveForSign)
+            .Select(cut => cut.Site!).Where(site => Complex.IsFinite(site.Point))
+            .Any(site => Matrix.Dot(site.Direction, StoredResponse.At(model, Exactly(site.Point), site.Direction).AsComplex()) < 0);
     }
 
     private CutSet PoleCuts(ResponseGradient response, bool hasPorts)

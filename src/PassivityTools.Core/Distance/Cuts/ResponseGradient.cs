@@ -28,7 +28,7 @@ internal sealed record ResponseGradient
     /// <param name="part">If the response is that of one term of the stored model, that term.</param>
     public ResponseGradient(SchurResponse response, ModalPart? part = null)
     {
-        (Poles, Boundary, Norm, Feedthrough) = (response.Poles, response.Boundary, response.Norm, response.Model.D);
+        (Poles, Boundary, Norm, Feedthrough) = (response.Poles, response.Boundary, response.Norm, response.Model.D.HermitianPart());
         Matrix identity = Matrix.Identity(Poles.Length), basis = response.FromSchur(identity), inverse = basis.Adjoint();
         Matrix vectors = response.Eigenvectors, modalInverse = Triangular.SolveUpper(vectors, inverse);
         Conditions = [.. vectors.ColumnNorms().Zip(modalInverse.Adjoint().ColumnNorms(), (right, left) => right * left)];
@@ -61,11 +61,12 @@ internal sealed record ResponseGradient
 
     private Matrix Output { get; init; }
 
+    /// <summary>The Hermitian part of D. The rest adds nothing to Φ but rounding, which would swamp it at high frequency.</summary>
     private Matrix Feedthrough { get; init; }
 
     /// <summary>The response after these changes of the stored B and C, with this D.</summary>
     public ResponseGradient With(Matrix changeOfB, Matrix changeOfC, Matrix d) =>
-        this with { Input = Input + (_left * changeOfB), Output = Output + (changeOfC * _right), Feedthrough = d };
+        this with { Input = Input + (_left * changeOfB), Output = Output + (changeOfC * _right), Feedthrough = d.HermitianPart() };
 
     /// <summary>The Hermitian part of T(z), which is Φ/2.</summary>
     public Matrix HermitianPart(Complex z) => (Feedthrough + (Output * Solve(z, Input))).HermitianPart();
