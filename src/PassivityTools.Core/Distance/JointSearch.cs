@@ -109,14 +109,14 @@ internal sealed class JointSearch(DistanceProblem problem, Incumbent incumbent, 
             FromGiven(Math.Min(shift, incumbent.Distance));
         }
 
-        if (_vary == All && !(incumbent.Distance < shift) && incumbent.Offer(ShiftStep.Plain(problem), "Shift"))
+        if (!(incumbent.Distance < shift) && _vary.HasFlag(A))
         {
-            GoOn(DistanceNorm.Frobenius, incumbent.Best!, MayYield);
-        }
-
-        if (incumbent.Best is null && _vary.HasFlag(A) && incumbent.Offer(LastResorts.Damped(problem), "Damping"))
-        {
-            GoOn(DistanceNorm.Frobenius, incumbent.Best!, MayYield);
+            bool isShifted = _vary == All && incumbent.Offer(ShiftStep.Plain(problem), "Shift");
+            bool isDamped = problem.Given.PortCount > 0 && incumbent.Offer(LastResorts.Damped(problem), "Damping");
+            if (isShifted || isDamped)
+            {
+                GoOn(DistanceNorm.Frobenius, incumbent.Best!, MayYield);
+            }
         }
 
         // The Frobenius norm is smooth and sees every direction, so it was the guide from the far starts.
