@@ -19,8 +19,8 @@ internal static class Deflation
     /// <summary>A port that reaches the states by less than this share of the largest entry fixes none.</summary>
     private const double Idle = 1e-10;
 
-    /// <summary>For the last model, which may still come near the boundary at some other frequency.</summary>
-    private const double Slack = 1e-13;
+    /// <summary>The last model may still touch the boundary elsewhere. A smaller slack is lost in the rounding of the doubling.</summary>
+    private const double SlackPerState = 1e-14;
 
     /// <summary>The new states, which hold to rounding unless a rank was misjudged. Null if Φ is singular at neither end.</summary>
     public static Realization? Normalize(Realization start, double[] gains)
@@ -60,7 +60,8 @@ internal static class Deflation
         }
 
         var rest = Realization.Of(model, Matrix.Identity(model.StateCount), 1);
-        v = model.StateCount == 0 ? v : OnFirstRows(RobustRealization.FindMarginal(rest, rest.PortGains(), Slack).T, v);
+        double slack = SlackPerState * Math.Max(n, 10);
+        v = model.StateCount == 0 ? v : OnFirstRows(RobustRealization.FindMarginal(rest, rest.PortGains(), slack).T, v);
         return start.Then(Qr.Of(v).R);
     }
 
