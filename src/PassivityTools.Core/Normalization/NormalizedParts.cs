@@ -12,6 +12,9 @@ internal sealed record NormalizedParts(Realization Undamped, Realization Damped,
     /// <summary>The slack on the circle, at unit gain. A continuous model needs less, since its W(I) is read as dissipation.</summary>
     public const double ContinuousSlack = 1e-11, DiscreteSlack = 1e-9;
 
+    /// <summary>About the most that the slack leaves of a violation, so a deflation that leaves less needs no rival.</summary>
+    private const double SlackViolation = 10 * ContinuousSlack;
+
     /// <summary>An eigenvalue of the coefficient of s below this, beside a unit diagonal, is rounding.</summary>
     private const double SlopeRounding = 1e-12;
 
@@ -48,7 +51,7 @@ internal sealed record NormalizedParts(Realization Undamped, Realization Damped,
 
         double violation = Dissipation.Holds(deflated, gains) ? 0 : Dissipation.Violation(deflated, gains);
         ComputeContext.Trace($"Deflation leaves a violation of {violation:G2}.");
-        return violation > ContinuousSlack && RobustRealization.FindMarginal(start, gains, ContinuousSlack) is var relaxed
+        return violation > SlackViolation && RobustRealization.FindMarginal(start, gains, ContinuousSlack) is var relaxed
             && Dissipation.Violation(relaxed, gains) < violation ? relaxed : deflated;
     }
 
