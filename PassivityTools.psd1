@@ -53,7 +53,7 @@
         PSData = @{
             Tags         = @('Passivity', 'StateSpace', 'Control', 'Robustness', 'Macromodel', 'Touchstone', 'SPICE',
                 'PSEdition_Core', 'Windows', 'Linux', 'MacOS')
-            ReleaseNotes = 'Adds Touchstone data, passive fitting, SPICE export, continuous-time margins, reduction and port-Hamiltonian forms.'
+            ReleaseNotes = 'Adds Touchstone data, passive fitting, SPICE export, continuous-time margins and model reduction.'
         }
     }
 }

@@ -109,7 +109,8 @@ Describe 'Assert-Passivity' {
 
     It 'says when discrete time was assumed, and warns when the pass depends on it' {
         $plain, $doubtful = @{ Name = 'plain'; A = 0.5; B = 1; C = 0.1; D = 1 }, @{ Name = 'doubtful'; A = -0.5; B = 1; C = -0.6; D = 1 }
-        $real, $plain, $doubtful | Assert-Passivity -ReportPath $report -WarningVariable warnings -InformationVariable notes 3> $null 6> $null
+        $real, $plain, $doubtful |
+            Assert-Passivity -ReportPath $report -WarningVariable warnings -InformationVariable notes 3> $null 6> $null
 
         $notes | Should -BeLike '*assumed for plain, doubtful.*'
         $warnings | Should -BeLike 'doubtful*continuous*not passive*-Continuous*'

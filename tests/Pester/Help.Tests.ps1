@@ -74,7 +74,8 @@ Describe 'The help as a whole' {
     }
 
     It 'has a topic that fits 80 columns and names every cmdlet, also once installed' {
-        $topic = Invoke-Script 'Import-Module PassivityTools; Get-Help about_PassivityTools' $TestDrive (New-ModulePath "$TestDrive/installed")
+        $installed = New-ModulePath "$TestDrive/installed"
+        $topic = Invoke-Script 'Import-Module PassivityTools; Get-Help about_PassivityTools' $TestDrive $installed
         $topic.Where({ $_.Length -gt 80 }) | Should -BeNullOrEmpty
         (Get-Command -Module PassivityTools).Name.ForEach({ "$topic" | Should -MatchExactly $_ })
     }

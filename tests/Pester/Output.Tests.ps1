@@ -24,8 +24,8 @@ Describe 'Views' {
 
     It 'drop digits from a number that is too wide, and keep its exponent' {
         $xml = [Management.Automation.PSSerializer]::Serialize((Find-MaxXi (Get-CasePath real)))
-        $wide = [Management.Automation.PSSerializer]::Deserialize(($xml -replace '(?<=<Db N="(Xi|Frequency)">)[^<]+', '-1.2345678912345E-123'))
-        $lines = $wide | Get-Lines
+        $xml = $xml -replace '(?<=<Db N="(Xi|Frequency)">)[^<]+', '-1.2345678912345E-123'
+        $lines = [Management.Automation.PSSerializer]::Deserialize($xml) | Get-Lines
         $lines.Count | Should -Be 3
         [regex]::Matches($lines[2], '-1\.2\d*E-123').Count | Should -Be 2
     }
