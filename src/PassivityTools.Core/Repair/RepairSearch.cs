@@ -45,7 +45,7 @@ internal static class RepairSearch
     {
         DampedPart part = problem.Damped;
         double error = best is null ? double.PositiveInfinity : part.Error(best.Change);
-        bool[] choicesOfStates = !problem.CanKeepStates ? [false] : best is { IsInOwnStates: true } ? [true] : [true, false];
+        bool[] choicesOfStates = problem.CanKeepStates ? [true, false] : [false];
         IEnumerable<Repaired?> obvious =
             from change in new[] { ObviousRepairs.Constant(part), ObviousRepairs.Uniform(part, error) }
             where change is not null && part.Error(change) < error
