@@ -22,29 +22,6 @@ internal static class Descriptor
         return model with { A = solver.Solve(model.A), B = solver.Solve(model.B), E = null };
     }
 
-    /// <summary>
-    /// An ordinary model with the same response, whose states are StateMap·x. Null if there is none with the same finite poles: the
-    /// pencil then has index 2 or more, which is a pole at infinity.
-    /// </summary>
-    public static (StateSpaceModel Model, Matrix StateMap)? Explicit(StateSpaceModel model)
-    {
-        if (Folded(model) is { } folded)
-        {
-            return (folded, Matrix.Identity(model.StateCount));
-        }
-
-        // With M = VKU, the states ξ = Vx obey Mξ' = (αM − I)ξ + VKBu.
-        Resolvent k = Resolvent.Central(model);
-        if (k.HasPoleAtInfinity)
-        {
-            return null;
-        }
-
-        var solver = new ScaledSolver(k.VKU);
-        Matrix inverse = solver.Solve(Matrix.Identity(k.VKU.Rows)), b = solver.Solve(k.VKB), d = model.D + k.CKB - (k.CKU * b);
-        return (model with { A = (-inverse).PlusIdentity(k.Alpha), B = b, C = k.CKU * inverse, D = d, E = null }, k.V!);
-    }
-
     /// <summary>How far relative changes of 1 in E, A and B move each entry of the folded model, to first order.</summary>
     public static StateSpaceModel Sensitivity(StateSpaceModel model, StateSpaceModel folded)
     {

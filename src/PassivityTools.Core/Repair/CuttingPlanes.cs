@@ -82,6 +82,14 @@ internal sealed class CuttingPlanes
     /// <summary>Aims this many times deeper inside the passive set.</summary>
     public void Widen(double factor) => (_excess, _rounding) = (Math.Min(MaxExcess, factor * _excess), factor * _rounding);
 
+    /// <summary>Gives up the last digits of a small problem for more room. False if that is done, or cannot help.</summary>
+    public bool TryCoarsen()
+    {
+        bool helps = _excess < CoarseExcess && !_ports.Exist;
+        _excess = helps ? CoarseExcess : _excess;
+        return helps;
+    }
+
     private bool OfferCuts()
     {
         _problem.AllowExcess(_excess, _rounding);

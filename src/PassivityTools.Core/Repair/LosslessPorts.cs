@@ -31,6 +31,7 @@ internal sealed class LosslessPorts
 
         (double[] values, Matrix vectors) = HermitianEigen.Of((d + d.Adjoint()).Scaled(scales, scales));
         int count = values.Count(value => value <= Lossless);
+        Exist = count > 0;
         Matrix ports = vectors.Scaled(scales, null), lossless = ports.ColumnRange(0, count);
         Matrix drive = space.Coordinates(part.Form.Input) * part.Goal.Sides(ports).Input;
 
@@ -41,6 +42,9 @@ internal sealed class LosslessPorts
         Equations = [.. Symmetry(drivingPorts), .. Blindness(lossless * mixes.ColumnRange(driving, count - driving))];
         Judged = Matrix.Beside(drivingPorts, ports.ColumnRange(count, values.Length - count));
     }
+
+    /// <summary>Whether there are such ports, so that no change of C makes the model strictly passive.</summary>
+    public bool Exist { get; }
 
     public List<Cut> Equations { get; } = [];
 

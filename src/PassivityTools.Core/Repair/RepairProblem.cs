@@ -52,18 +52,26 @@ internal sealed class RepairProblem
     public Repaired? Solve(CuttingPlanes planes, double ceiling)
     {
         bool inOwnStates = planes.Space.IsInOwnStates;
+        Repaired? passed = null;
         for (int check = 0; check < MaxChecks && planes.Converge(ceiling); check++)
         {
             Change change = planes.Change;
             StateSpaceModel model = Assemble(change, inOwnStates);
             if (Judge(model) is not { } verdict || !HasResponse(verdict, change))
             {
-                return null;
+                break;
             }
 
             if (Passes(verdict))
             {
-                return new Repaired(model, change, inOwnStates);
+                // A result that could be strictly passive, and is not, lies within the rounding of its entries. It may be on either side.
+                passed = new Repaired(model, change, inOwnStates);
+                if (verdict.Status == PassivityStatus.Passive && verdict.Popov.Classification.AreAllInside && planes.TryCoarsen())
+                {
+                    continue;
+                }
+
+                break;
             }
 
             IEnumerable<double> suspects = (Judge(model, isComplete: true)?.Violations ?? [])
@@ -79,7 +87,7 @@ internal sealed class RepairProblem
             }
         }
 
-        return null;
+        return passed;
     }
 
     /// <summary>The model after this change, if it passes.</summary>

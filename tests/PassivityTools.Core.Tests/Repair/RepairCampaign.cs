@@ -16,7 +16,7 @@ public class RepairCampaign
     {
         StateSpaceModel passive = Families.Draw(family, seed);
         (double rate, double gain) = Scales(passive);
-        RepairResult result = Repaired(passive with { D = (-Slight * gain) * Matrix.Identity(passive.PortCount) });
+        RepairResult result = Repaired(passive with { D = (-Slight * gain) * Matrix.Identity(passive.PortCount) }, rate);
         Assert.Equal(0, result.ResidueChange);
         AssertNear(passive with { D = 0 * passive.D }, result.Model);
 
@@ -34,7 +34,7 @@ public class RepairCampaign
         Matrix port = Matrix.Identity(passive.PortCount).Column(0);
         StateSpaceModel lag = new(Matrix.Diagonal([-rate]), rate * port.Adjoint(), -size * port, sampleTime: 0);
         StateSpaceModel active = ModalSplit.Sum(passive, lag);
-        RepairResult result = Repaired(active);
+        RepairResult result = Repaired(active, rate);
         Assert.Equal(0, result.ResidueChange);
         Assert.InRange(result.Error, 0, (1 + 1e-3) * size * Math.Sqrt(rate / 2));
 
@@ -51,18 +51,17 @@ public class RepairCampaign
     {
         StateSpaceModel passive = Families.Draw(family, seed);
         Matrix noise = RandomModels.Gaussian(new Random(seed), passive.PortCount, passive.PortCount);
-        RepairResult result = Repaired(passive with { C = (Slight * noise).PlusIdentity(1) * passive.C });
+        RepairResult result = Repaired(passive with { C = (Slight * noise).PlusIdentity(1) * passive.C }, Scales(passive).Rate);
         AssertNear(passive, result.Model);
     }
 
-    private static RepairResult Repaired(StateSpaceModel model)
+    private static RepairResult Repaired(StateSpaceModel model, double rate)
     {
         RepairResult result = PassivityRepair.Repair(model);
         Assert.Equal((true, false), (result.Model.IsContinuous, result.Model.IsComplex));
         Assert.InRange(result.Error, 0, (1.01 * result.LowerBound) + (result.RelativeError < 1e-9 ? result.Error : 0));
 
         // A passive response has a positive Hermitian part in the whole right half-plane, so also just off the undamped poles.
-        double rate = Scales(model).Rate;
         for (double frequency = 1e-3 * rate; frequency < 1e3 * rate; frequency *= 1.07)
         {
             Matrix t = Dense.Response(result.Model, frequency * new Complex(1e-6, 1));
