@@ -15,10 +15,8 @@ internal sealed class CuttingPlanes
 
     private const int MaxNewCuts = 300;
 
-    /// <summary>The share by which the error may exceed the least. Up to <see cref="FewUnknowns"/>, more digits are cheap.</summary>
-    private const double FineExcess = 1e-8, CoarseExcess = 5e-5;
-
-    private const int FewUnknowns = 100;
+    /// <summary>The share by which the error may exceed the least. The first is for few unknowns.</summary>
+    private const double FineExcess = 1e-8, CoarseExcess = 2e-4;
 
     /// <summary>
     /// After so many rounds, nearness to the optimum is traded for an end: fast up to <see cref="CoarseExcess"/>, and slowly from there.
@@ -40,7 +38,8 @@ internal sealed class CuttingPlanes
     {
         (Space, _ports, _grid) = (space, new LosslessPorts(space), space.Part.Grid);
         _problem = new CutProblem(space.Dimension, _ports.Equations);
-        (_excess, _rounding) = (space.Dimension <= FewUnknowns ? FineExcess : CoarseExcess, CutRounding * space.Part.Norm);
+        _excess = space.Dimension <= RepairSpace.FewUnknowns ? FineExcess : CoarseExcess;
+        _rounding = CutRounding * space.Part.Norm;
     }
 
     public RepairSpace Space { get; }

@@ -11,7 +11,7 @@ namespace PassivityTools;
 /// <para>Method: the poles on the boundary, infinity included, are split off and get the nearest passive residues. The C of the damped
 /// part, and its D in discrete time, then change by the least H2 norm: a convex problem, solved by cutting planes in input-normal
 /// states. The result keeps the given states if they can hold it.</para>
-/// <para>Accuracy: the matrices that are returned have passed the verdict. The error is usually within 1e-4 of its lower bound, and is
+/// <para>Accuracy: the matrices that are returned have passed the verdict. The error is usually within 2e-4 of its lower bound, and is
 /// never above that of C = 0 or, in discrete time, of raising D or scaling S.</para>
 /// <para>Cost: two verdicts, about four Schur forms, and O(nm²) for each frequency of each round.</para>
 /// <para>Fails with NotPassive when a pole would have to move.</para>

@@ -66,7 +66,8 @@ internal sealed class RepairProblem
             {
                 // A result that could be strictly passive, and is not, lies within the rounding of its entries. It may be on either side.
                 passed = new Repaired(model, change, inOwnStates);
-                if (verdict.Status == PassivityStatus.Passive && verdict.Popov.Classification.AreAllInside && planes.TryCoarsen())
+                bool isInDoubt = verdict.Status == PassivityStatus.Passive && !verdict.View.Response.IsRefined;
+                if (isInDoubt && verdict.Popov.Classification.AreAllInside && planes.TryCoarsen())
                 {
                     continue;
                 }

@@ -8,8 +8,14 @@ namespace PassivityTools.Core.Repair;
 /// </summary>
 internal sealed class RepairSpace
 {
+    /// <summary>Up to this many unknowns, the last digits of the least error are cheap.</summary>
+    public const int FewUnknowns = 100;
+
     /// <summary>Directions weaker than this would need entries of C so large that rounding them spoils the response.</summary>
     private const double WeakestDirection = 1e-7;
+
+    /// <summary>Beside many others, the last decade of directions gains next to nothing, and the large C slows every verdict.</summary>
+    private const double WeakestOfMany = 1e-6;
 
     /// <summary>A state that the inputs reach less than this share of the strongest may be reached by rounding alone.</summary>
     private const double WeakestState = 1e-4;
@@ -97,7 +103,9 @@ internal sealed class RepairSpace
     {
         double[] scales = Array.ConvertAll(sizes, size => double.IsFinite(1 / size) ? 1 / size : 0);
         (Matrix u, double[] values, Matrix v) = Svd.Of(part.Form.Factor.Scaled(scales, null));
-        double[] inverses = [.. values.Where(value => value > WeakestDirection * values[0]).Select(value => 1 / value)];
+        bool areMany = part.Model.PortCount * values.Count(value => value > WeakestOfMany * values[0]) > FewUnknowns;
+        double weakest = areMany ? WeakestOfMany : WeakestDirection;
+        double[] inverses = [.. values.Where(value => value > weakest * values[0]).Select(value => 1 / value)];
         return new RepairSpace(
             part, v.ColumnRange(0, inverses.Length).Adjoint(), u.ColumnRange(0, inverses.Length).Adjoint().Scaled(inverses, scales));
     }
