@@ -60,8 +60,10 @@ internal sealed record Conversion(
             return result;
         }
 
+        // A port of the result that is only rounding has no gain to measure damping by, so the given model's is the last resort.
         StateSpaceModel? passive = Damping.UntilPassive(result)
-            ?? (Damping.IsPassive(inGoodStates.Value) ? inGoodStates.Value : Damping.UntilPassive(inGoodStates.Value));
+            ?? (Damping.IsPassive(inGoodStates.Value) ? inGoodStates.Value : Damping.UntilPassive(inGoodStates.Value))
+            ?? (Damping.UntilPassive(model, Formula) is { } damped ? Formula(damped) : null);
         if (passive is null)
         {
             ComputeContext.Warn($"The model is passive only to within rounding, and its converted form is not.", Remedy.Repair);

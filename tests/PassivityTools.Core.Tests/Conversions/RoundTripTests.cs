@@ -57,6 +57,15 @@ public class RoundTripTests
     }
 
     [Fact]
+    public void AnOpenPortThatRoundingHasLeftActiveIsDamped()
+    {
+        StateSpaceModel open = Continuous("-1", "1", "1e-16", "1") with { IsScattering = true };
+        StateSpaceModel admittance = Scattering.ToImmittance(open);
+        Assert.InRange(admittance.Damping, 1e-13, 1e-9);
+        Assert.InRange(Dense.Dissipation(admittance, 0), 0, 1e-9);
+    }
+
+    [Fact]
     public void WhatCannotBeConvertedSaysWhy()
     {
         StateSpaceModel lag = Ratio("1", "1, 1");
