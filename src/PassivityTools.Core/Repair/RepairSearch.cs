@@ -6,6 +6,9 @@ internal static class RepairSearch
     /// <summary>The model keeps its states unless new ones give an error this many times smaller.</summary>
     private const double WorthNewStates = 2;
 
+    /// <summary>It also gives them up to match an obvious repair, unless that gains less than this share of the error.</summary>
+    private const double NegligibleGain = 1e-6;
+
     /// <summary>The repair, and the search whose lower bound applies to it. That is null when C needed no change.</summary>
     public static (Repaired Repaired, CuttingPlanes? Planes) Run(RepairProblem problem)
     {
@@ -51,6 +54,7 @@ internal static class RepairSearch
             where change is not null && part.Error(change) < error
             orderby part.Error(change)
             from inOwnStates in choicesOfStates
+            where inOwnStates || best is not { IsInOwnStates: true } || (1 + NegligibleGain) * part.Error(change) < error
             select problem.Try(change, inOwnStates) ?? problem.WithTrace(change, inOwnStates);
         Repaired result = obvious.FirstOrDefault(repaired => repaired is not null) ?? best ?? throw new PassivityException(
             PassivityError.NotConverged, "Rounding spoils every passive model with these poles that was tried.")
