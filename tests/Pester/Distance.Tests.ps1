@@ -22,13 +22,13 @@ Describe 'Measure-DistanceToPassivity -Vary' {
 }
 
 Describe 'Measure-DistanceToStability in continuous time' {
-    It 'takes the time domain from -Continuous, a file or a model' {
+    It 'takes the time domain from -Continuous, a file, a hashtable or a model' {
         Set-Content TestDrive:/flow.json '{ "A": [[0.25]], "Ts": 0 }'
         $results = @(
             Measure-DistanceToStability -A 0.25 -Continuous
-            'TestDrive:/flow.json', (New-StateSpaceModel 0.25 1 1 -Continuous) | Measure-DistanceToStability
+            'TestDrive:/flow.json', @{ A = 0.25; Ts = 0 }, (New-StateSpaceModel 0.25 1 1 -Continuous) | Measure-DistanceToStability
         )
-        $results.Count | Should -Be 3
+        $results.Count | Should -Be 4
         $results.Distance | Assert-Near 0.25 1e-6
     }
 

@@ -1,3 +1,4 @@
+using PassivityTools.Core.Distance.Cuts;
 using PassivityTools.Core.Models;
 using PassivityTools.Core.Normalization;
 using PassivityTools.Core.Numerics;

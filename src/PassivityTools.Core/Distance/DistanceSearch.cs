@@ -1,3 +1,6 @@
+using PassivityTools.Core.Distance.Bounds;
+using PassivityTools.Core.Distance.Certificates;
+using PassivityTools.Core.Distance.Stability;
 using PassivityTools.Core.Margin;
 
 namespace PassivityTools.Core.Distance;

@@ -1,3 +1,7 @@
+using PassivityTools.Core.Distance.Bounds;
+using PassivityTools.Core.Distance.Certificates;
+using PassivityTools.Core.Distance.Cuts;
+using PassivityTools.Core.Distance.Stability;
 using static PassivityTools.ModelMatrices;
 
 namespace PassivityTools.Core.Distance;

@@ -1,5 +1,6 @@
 using PassivityTools.Core.Models;
 using PassivityTools.Core.Numerics;
+using PassivityTools.Core.Response;
 using static System.FormattableString;
 
 namespace PassivityTools.Core.Distance;
@@ -26,6 +27,11 @@ internal static class Reachability
         {
             throw Impossible(problem, $"(D + D^H)/2 has the eigenvalue {(problem.Stretch * least) + options.Margin:G6}");
         }
+
+        if (options.Vary == ModelMatrices.A && !AllowsFirstMarkovParameter(problem.Shifted))
+        {
+            throw Impossible(problem, $"D + D^H is singular, and C*B is not what passivity then requires");
+        }
     }
 
     public static PassivityException Impossible(DistanceProblem problem, FormattableString cause)
@@ -33,5 +39,16 @@ internal static class Reachability
         string goal = problem.Options.Margin == 0 ? "passive" : Invariant($"passive with the margin {problem.Options.Margin}");
         return ModelChecks.Invalid(
             $"{Invariant(cause)}, so no change of {problem.Options.Vary} alone makes the model {goal}.", Remedy.VaryMoreMatrices);
+    }
+
+    /// <summary>On the kernel of D + Dᴴ, CB must vanish in discrete time, and be Hermitian and not negative in continuous time.</summary>
+    private static bool AllowsFirstMarkovParameter(StateSpaceModel model)
+    {
+        (double[] values, Matrix vectors) = HermitianEigen.Of(model.D.HermitianPart());
+        Matrix kernel = vectors.ColumnRange(0, values.Count(value => value <= 0)), markov = kernel.AdjointTimes(model.C * model.B * kernel);
+        double rounding = Thresholds.DefaultRounding * (model.C.Magnitudes() * model.B.Magnitudes()).OneNorm();
+        return model.IsContinuous
+            ? (markov - markov.Adjoint()).MaxAbs() <= rounding && HermitianEigen.Values(markov).All(value => value >= -rounding)
+            : markov.MaxAbs() <= rounding;
     }
 }

@@ -11,6 +11,7 @@ namespace PassivityTools.Commands;
 public sealed class MeasureDistanceToStabilityCommand : DistanceCmdlet
 {
     private static readonly string[] ModelMembers = ["Model", "B", "E", "SampleTime", "Ts", "dt", "Continuous", "IsContinuous"];
+    private static readonly string[] PortMembers = ["Model", "B", "C", "D", "E"];
 
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true, ParameterSetName = nameof(Model))]
     [AllowNull]
@@ -43,6 +44,7 @@ public sealed class MeasureDistanceToStabilityCommand : DistanceCmdlet
         Matrix or IList or string => Bare(item),
         { } other when MathNetValues.IsMatrix(other) => Bare(other),
         { } owner when HasOnlyA(owner) => Bare(Values.Member(owner, "A"), ModelBinder.NameOf(owner)),
+        { } owner when HasNoPorts(owner) => WithTimeDomain(owner),
         _ => ModelBinder.Bind(item),
     };
 
@@ -65,6 +67,23 @@ public sealed class MeasureDistanceToStabilityCommand : DistanceCmdlet
     /// <summary>An E or a time domain must not be ignored, so an object that has one binds as a whole model.</summary>
     private static bool HasOnlyA(object owner) =>
         Values.Member(owner, "A") is not null && ModelMembers.All(name => Values.Member(owner, name) is null);
+
+    private static bool HasNoPorts(object owner) =>
+        Values.Member(owner, "A") is not null && PortMembers.All(name => Values.Member(owner, name) is null);
+
+    /// <summary>A stand-in port lets the members be read by the rules for any model.</summary>
+    private static ModelInput WithTimeDomain(object owner)
+    {
+        Matrix a = MatrixBinder.Bind(Values.Member(owner, "A"), "A");
+        var members = new Hashtable { ["B"] = new Matrix(a.Rows, 1), ["C"] = new Matrix(1, a.Rows) };
+        foreach (var member in Values.Members(owner))
+        {
+            members[member.Name] = member.Value;
+        }
+
+        StateSpaceModel model = ModelBinder.Bind(members).Model;
+        return new ModelInput(model with { B = new Matrix(a.Rows, 0), C = new Matrix(0, a.Rows), D = Matrix.Empty });
+    }
 
     /// <summary>-Continuous replaces a guess, but never what a model states.</summary>
     private StateSpaceModel InTimeDomain(StateSpaceModel model) => !Continuous || model.IsContinuous ? model

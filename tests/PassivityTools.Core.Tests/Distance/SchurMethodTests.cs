@@ -1,4 +1,4 @@
-using PassivityTools.Core.Distance;
+using PassivityTools.Core.Distance.Stability;
 using PassivityTools.Core.Models;
 using static PassivityTools.Tests.Distance.DistanceChecks;
 

@@ -74,6 +74,8 @@ public class VaryTests
         Fails(Cases.Load("unstable"), new() { Vary = B | C | D }, "A is unstable");
         Fails(Resonant, new() { Vary = C | D, Margin = 0.5 }, "A is not stable enough");
         Fails(Scalar(0.5, 1, 1, -0.25), new() { Vary = A | B | C }, "eigenvalue -0.25");
+        Fails(Scalar(0.5, 1, 1, 0), new() { Vary = A }, "C*B");
+        Fails(Scalar(-1, 1, -1, 0, sampleTime: 0), new() { Vary = A }, "C*B");
         Fails(Cases.Load("negative-integrator"), new() { Vary = D }, "no change of D");
 
         static void Fails(StateSpaceModel model, DistanceOptions options, string cause) => Assert.Equal(

@@ -1,6 +1,7 @@
+using PassivityTools.Core.Distance.Cuts;
 using PassivityTools.Core.Numerics;
 
-namespace PassivityTools.Core.Distance;
+namespace PassivityTools.Core.Distance.Bounds;
 
 /// <summary>
 /// A lower bound from many frequencies at once. A passive S + Δ has Σ λₖfₖ ≥ 0 for any weights λ ≥ 0 on cuts of S. Each fₖ is its

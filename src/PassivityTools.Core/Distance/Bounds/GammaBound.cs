@@ -1,8 +1,9 @@
+using PassivityTools.Core.Distance.Cuts;
 using PassivityTools.Core.Normalization;
 using PassivityTools.Core.Numerics;
 using PassivityTools.Core.Radius;
 
-namespace PassivityTools.Core.Distance;
+namespace PassivityTools.Core.Distance.Bounds;
 
 /// <summary>
 /// The lower bound −μ(z, γ), for any γ and any z on or beyond the edge. There a passive model's Γ(z) has at most n negative eigenvalues,

@@ -1,4 +1,6 @@
-namespace PassivityTools.Core.Distance;
+using PassivityTools.Core.Distance.Cuts;
+
+namespace PassivityTools.Core.Distance.Bounds;
 
 /// <summary>The best of the three proven bounds: from many cuts, from Γ at one point, and from the unstable poles.</summary>
 /// <param name="witness">A point beyond the edge at or near which the Φ of M_μ is negative; null if there are no ports.</param>

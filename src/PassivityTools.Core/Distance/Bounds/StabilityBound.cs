@@ -1,8 +1,9 @@
+using PassivityTools.Core.Distance.Cuts;
 using PassivityTools.Core.Models;
 using PassivityTools.Core.Numerics;
 using PassivityTools.Core.Radius;
 
-namespace PassivityTools.Core.Distance;
+namespace PassivityTools.Core.Distance.Bounds;
 
 /// <summary>
 /// Lower bounds on the change that makes A stable. They hold for passivity too, where Φ barely sees an unstable pole. On its way in, an

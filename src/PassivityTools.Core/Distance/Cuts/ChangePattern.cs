@@ -1,4 +1,4 @@
-namespace PassivityTools.Core.Distance;
+namespace PassivityTools.Core.Distance.Cuts;
 
 /// <summary>
 /// The entries of [A B; C D] that may change: the least rectangle around them, and within it blocks that share no column.

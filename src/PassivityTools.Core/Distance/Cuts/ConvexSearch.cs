@@ -1,4 +1,4 @@
-namespace PassivityTools.Core.Distance;
+namespace PassivityTools.Core.Distance.Cuts;
 
 /// <summary>What a search by cuts ends with.</summary>
 /// <param name="Best">Null if it found nothing below its ceiling.</param>

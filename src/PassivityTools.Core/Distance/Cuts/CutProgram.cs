@@ -1,6 +1,6 @@
 using PassivityTools.Core.Numerics;
 
-namespace PassivityTools.Core.Distance;
+namespace PassivityTools.Core.Distance.Cuts;
 
 /// <summary>A solution of the linearized problem.</summary>
 /// <param name="Change">It clears the cuts by a slack, so that the iterates become passive before they converge.</param>
@@ -10,7 +10,7 @@ namespace PassivityTools.Core.Distance;
 internal sealed record CutStep(Matrix Change, double Estimate, double Bound, List<Site> Kept);
 
 /// <summary>
-/// Minimizes ‖Δ‖² + ρ‖Δ − anchor‖²_F under the linearized cuts, where the weight ρ acts as a trust region. The spectral norm takes
+/// Minimizes ‖Δ‖² + τ‖Δ − anchor‖²_F under the linearized cuts, where the weight τ acts as a trust region. The spectral norm takes
 /// a few such problems in a row, with a <see cref="SpectralWeight"/> that is carried on from round to round.
 /// </summary>
 internal sealed class CutProgram
@@ -22,7 +22,7 @@ internal sealed class CutProgram
     private const int ManyCuts = 150;
 
     /// <summary>The spectral norm leaves most directions free, so it always needs this much of a trust region.</summary>
-    private const double SpectralRho = 0.03;
+    private const double SpectralTau = 0.03;
 
     private readonly DistanceProblem _problem;
     private readonly ChangePattern _pattern;
@@ -47,25 +47,25 @@ internal sealed class CutProgram
 
     /// <summary>Null if the cuts contradict each other.</summary>
     /// <param name="share">Given the estimate, the part of it that the slack may cost.</param>
-    public CutStep? Solve(Trial trial, Matrix anchor, double rho, Func<double, double> share)
+    public CutStep? Solve(Trial trial, Matrix anchor, double tau, Func<double, double> share)
     {
         CutSet cuts = (_isAdjoint ? trial.Cuts.Adjoint() : trial.Cuts).Within(_pattern.Rows, _pattern.Columns);
         Matrix whole = Oriented(trial.Change), change = _pattern.Crop(whole) / _problem.Stretch;
-        rho += _weight is null ? 0 : SpectralRho;
+        tau += _weight is null ? 0 : SpectralTau;
         anchor = _pattern.Crop(Oriented(anchor)) / _problem.Stretch;
         double[] rounding = Entrywise.ColumnDots(cuts.P.Magnitudes(), (_entrySizes + change.Magnitudes()) * cuts.Q.Magnitudes());
         double[] reserves =
             [.. cuts.Cuts.Zip(rounding, (cut, terms) => cut.IsEquality ? 0 : 2 * (cut.Noise + (Precision.Epsilon * terms)))];
         for (int first = _pattern.Rows.Length <= SmallWeight ? 13 : 2, left = first; ; left--)
         {
-            Matrix? metric = _weight is null ? null : _weight.W.PlusIdentity(rho) / (1 + rho);
+            Matrix? metric = _weight is null ? null : _weight.W.PlusIdentity(tau) / (1 + tau);
             var projection = new CutProjection(cuts, _pattern, metric, _isComplex);
             if (cuts.Cuts.Where((cut, k) => projection.Lengths[k] == 0 && !cut.Holds).Any())
             {
                 return null;
             }
 
-            Matrix centre = Centre(anchor, metric, rho);
+            Matrix centre = Centre(anchor, metric, tau);
             double[] needs = [.. cuts.Cuts.Zip(cuts.Slopes(change - centre), (cut, slope) => cut.Level - cut.Value + slope)];
             double[] bounds = Plus(needs, 1, reserves);
 
@@ -89,7 +89,7 @@ internal sealed class CutProgram
                     Kept(cuts, Plus(multipliers, 1, projection.Multipliers)));
             }
 
-            _weight.Update(next, rho, extrapolates: _isConvex && left % 3 == 2 && left != first);
+            _weight.Update(next, tau, extrapolates: _isConvex && left % 3 == 2 && left != first);
         }
     }
 
@@ -110,8 +110,8 @@ internal sealed class CutProgram
     private double WeightedNorm(Matrix change) =>
         _weight is null ? change.FrobeniusNorm() : Math.Sqrt(Matrix.Dot(change, _weight.W * change));
 
-    /// <summary>The minimum with no cuts: ρ(W + ρI)⁻¹·anchor on each block.</summary>
-    private Matrix Centre(Matrix anchor, Matrix? metric, double rho) => rho / (1 + rho) * (metric is null
+    /// <summary>The minimum with no cuts: τ(W + τI)⁻¹·anchor on each block.</summary>
+    private Matrix Centre(Matrix anchor, Matrix? metric, double tau) => tau / (1 + tau) * (metric is null
         ? anchor
         : _pattern.Assemble(
             [.. from block in _pattern.Blocks

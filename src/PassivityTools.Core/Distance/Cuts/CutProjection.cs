@@ -1,6 +1,6 @@
 using PassivityTools.Core.Numerics;
 
-namespace PassivityTools.Core.Distance;
+namespace PassivityTools.Core.Distance.Cuts;
 
 /// <summary>
 /// The least Y of a pattern with Re pₖᴴYqₖ ≥ bₖ, in the norm √tr(YᴴMY). A small problem has its gradients written out. A large one takes

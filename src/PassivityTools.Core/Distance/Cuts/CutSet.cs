@@ -1,4 +1,4 @@
-namespace PassivityTools.Core.Distance;
+namespace PassivityTools.Core.Distance.Cuts;
 
 /// <summary>Where a cut is made: vᴴΦ(z)v ≥ 0 for a unit vector v. It can be made again there on any other model.</summary>
 /// <param name="Point">z, on or beyond the edge; or the undamped pole whose residue takes the place of Φ.</param>

@@ -1,7 +1,7 @@
 using PassivityTools.Core.Models;
 using PassivityTools.Core.Numerics;
 
-namespace PassivityTools.Core.Distance;
+namespace PassivityTools.Core.Distance.Cuts;
 
 /// <summary>
 /// The local minima of λ_min Φ on the edge, from a grid that resolves every pole. It is quick but not certain: the verdict checks each

@@ -3,7 +3,7 @@ using PassivityTools.Core.Repair;
 using PassivityTools.Core.Response;
 using PassivityTools.Core.Status;
 
-namespace PassivityTools.Core.Distance;
+namespace PassivityTools.Core.Distance.Cuts;
 
 /// <summary>A change that a search tries, with the cuts of the changed model.</summary>
 /// <param name="Excess">How far the outermost pole lies beyond the edge, rounding included. Where it is not negative, only poles are

@@ -1,8 +1,8 @@
-namespace PassivityTools.Core.Distance;
+namespace PassivityTools.Core.Distance.Cuts;
 
 /// <summary>
 /// A local optimum by linearized cuts, where the problem is not convex. From the best passive change so far, the anchor, rounds of cuts
-/// seek the passive change that minimizes ‖Δ‖² + ρ‖Δ − anchor‖². If their steps stop shrinking, Newton steps only restore passivity, and
+/// seek the passive change that minimizes ‖Δ‖² + τ‖Δ − anchor‖². If their steps stop shrinking, Newton steps only restore passivity, and
 /// the trust region tightens. A round costs about two Schur forms when A varies.
 /// </summary>
 /// <param name="mayYield">Whether to stop early where the problem is far from linear, because the descent in X will take over.</param>
@@ -170,7 +170,7 @@ internal sealed class LocalSearch(DistanceProblem problem, ModelMatrices vary, D
         double Share(double estimate) => StepBudget.Share(size, estimate, Tolerance);
         CutStep? step = isRestoring
             ? _restoration.Solve(current, current.Change, TrustRegion.Closed, Share)
-            : _program.Solve(current, anchor.Change, _region.Rho, Share);
+            : _program.Solve(current, anchor.Change, _region.Tau, Share);
         step = step is not null && isRestoring && norm == DistanceNorm.Spectral ? step with { Estimate = Norm(step.Change) } : step;
         (_kept, _rounds, _lastStable) = (step?.Kept ?? _kept, _rounds + 1, current.Excess < 0 ? current : _lastStable);
         string aim = isRestoring ? "restore passivity at" : "promise";

@@ -3,7 +3,7 @@ using PassivityTools.Core.Numerics;
 using PassivityTools.Core.Response;
 using PassivityTools.Core.Status;
 
-namespace PassivityTools.Core.Distance;
+namespace PassivityTools.Core.Distance.Cuts;
 
 /// <summary>One A, reduced once for all the B, C and D that are tried with it.</summary>
 internal sealed class ReducedDynamics

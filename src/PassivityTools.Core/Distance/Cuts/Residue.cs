@@ -2,7 +2,7 @@ using PassivityTools.Core.Models;
 using PassivityTools.Core.Numerics;
 using PassivityTools.Core.Response;
 
-namespace PassivityTools.Core.Distance;
+namespace PassivityTools.Core.Distance.Cuts;
 
 /// <summary>
 /// Cuts on a term CMB of the response, for a fixed M = Right·Left. The residue of an undamped pole must be Hermitian and not negative, and

@@ -2,7 +2,7 @@ using PassivityTools.Core.Models;
 using PassivityTools.Core.Numerics;
 using PassivityTools.Core.Response;
 
-namespace PassivityTools.Core.Distance;
+namespace PassivityTools.Core.Distance.Cuts;
 
 /// <summary>
 /// T(z), computed in good states, with its gradient in the stored matrices. The states are modal where the eigenvectors allow, so that a

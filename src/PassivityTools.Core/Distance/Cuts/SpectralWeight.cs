@@ -1,6 +1,6 @@
 using PassivityTools.Core.Numerics;
 
-namespace PassivityTools.Core.Distance;
+namespace PassivityTools.Core.Distance.Cuts;
 
 /// <summary>
 /// The spectral norm is the largest of the norms √tr(ΔᴴWΔ) with W ⪰ 0 of unit trace. So the least ‖Δ‖₂ is found by weighted least squares,
@@ -16,20 +16,20 @@ internal sealed class SpectralWeight(int order)
     public Matrix W { get; private set; } = Matrix.Identity(order) / order;
 
     /// <summary>
-    /// With M = W + ρI, the new W is what √(MΔΔᴴM)/σ has above ρI, for the σ that gives it unit trace. If the multipliers stayed, that
+    /// With M = W + τI, the new W is what √(MΔΔᴴM)/σ has above τI, for the σ that gives it unit trace. If the multipliers stayed, that
     /// would bring each singular value of Δ down to σ.
     /// </summary>
-    /// <param name="change">The solution for the present W and ρ.</param>
-    /// <param name="rho">The weight of the trust region, which is positive.</param>
+    /// <param name="change">The solution for the present W and τ.</param>
+    /// <param name="tau">The weight of the trust region, which is positive.</param>
     /// <param name="extrapolates">Whether to go on to where this update and the last are heading. Where the cuts pin Δ, W only
     /// creeps.</param>
-    public void Update(Matrix change, double rho, bool extrapolates)
+    public void Update(Matrix change, double tau, bool extrapolates)
     {
-        Matrix dual = W.PlusIdentity(rho) * change / change.MaxAbs();
+        Matrix dual = W.PlusIdentity(tau) * change / change.MaxAbs();
         (double[] squares, Matrix vectors) = HermitianEigen.Of(dual.TimesAdjoint(dual));
         double[] values = Array.ConvertAll(squares, square => Math.Sqrt(Math.Max(square, 0)));
-        double sigma = Enumerable.Range(1, order).Max(count => values[^count..].Sum() / (1 + (count * rho)));
-        Matrix next = Assembled(Array.ConvertAll(values, value => (value / sigma) - rho), vectors);
+        double sigma = Enumerable.Range(1, order).Max(count => values[^count..].Sum() / (1 + (count * tau)));
+        Matrix next = Assembled(Array.ConvertAll(values, value => (value / sigma) - tau), vectors);
         if (extrapolates && _before is not null)
         {
             // The squared extrapolation of Varadhan and Roland.

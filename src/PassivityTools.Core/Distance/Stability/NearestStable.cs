@@ -1,4 +1,8 @@
-namespace PassivityTools.Core.Distance;
+using PassivityTools.Core.Distance.Bounds;
+using PassivityTools.Core.Distance.Certificates;
+using PassivityTools.Core.Distance.Cuts;
+
+namespace PassivityTools.Core.Distance.Stability;
 
 /// <summary>The Schur method's answer, and the way from it to a matrix whose stability a certificate proves.</summary>
 internal static class NearestStable

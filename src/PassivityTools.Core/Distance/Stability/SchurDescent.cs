@@ -1,7 +1,7 @@
 using PassivityTools.Core.Models;
 using PassivityTools.Core.Numerics;
 
-namespace PassivityTools.Core.Distance;
+namespace PassivityTools.Core.Distance.Stability;
 
 /// <summary>A stable matrix QTQᴴ, with half its squared distance and the gradient of that in Q, both over ‖A‖².</summary>
 internal sealed record StableForm(Matrix Q, Matrix T, double Value, Matrix Gradient) : ISample;

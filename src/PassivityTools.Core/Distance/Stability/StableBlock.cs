@@ -1,7 +1,7 @@
 using PassivityTools.Core.Models;
 using PassivityTools.Core.Numerics;
 
-namespace PassivityTools.Core.Distance;
+namespace PassivityTools.Core.Distance.Stability;
 
 /// <summary>
 /// The nearest stable number, and the nearest stable real 2 × 2 matrix. That matrix is aI + bJ + cK, with J the quarter turn and K a

@@ -2,7 +2,7 @@ using PassivityTools.Core.Margin;
 using PassivityTools.Core.Normalization;
 using PassivityTools.Core.Numerics;
 
-namespace PassivityTools.Core.Distance;
+namespace PassivityTools.Core.Distance.Certificates;
 
 /// <summary>The first step of Mehrmann and Van Dooren: the least shift M_ξ that is passive, and a certificate of it.</summary>
 internal static class ShiftStep

@@ -1,6 +1,6 @@
 using PassivityTools.Core.Numerics;
 
-namespace PassivityTools.Core.Distance;
+namespace PassivityTools.Core.Distance.Certificates;
 
 /// <summary>
 /// A price on <see cref="Certificate.Condition"/>. The nearest model often has defective poles on the circle and no certificate, so X

@@ -1,6 +1,6 @@
 using PassivityTools.Core.Numerics;
 
-namespace PassivityTools.Core.Distance;
+namespace PassivityTools.Core.Distance.Certificates;
 
 /// <summary>The method of multipliers for the least ‖Δ‖ with W(X) ⪰ 0: rounds of L-BFGS on the <see cref="Lagrangian"/>.</summary>
 internal sealed partial class Descent

@@ -1,7 +1,7 @@
 using PassivityTools.Core.Models;
 using PassivityTools.Core.Numerics;
 
-namespace PassivityTools.Core.Distance;
+namespace PassivityTools.Core.Distance.Certificates;
 
 /// <summary>
 /// The states ΣVᴴ, where a certificate's T is UΣVᴴ. In them the constraint is W(I) ⪰ 0, and a change Δ of the model, written in the

@@ -1,7 +1,7 @@
 using PassivityTools.Core.Models;
 using PassivityTools.Core.Numerics;
 
-namespace PassivityTools.Core.Distance;
+namespace PassivityTools.Core.Distance.Certificates;
 
 /// <summary>
 /// Scales a change of states I + K, with K Hermitian, so that all its directions move W by about the same amount. Between poles λᵢ and λⱼ,

@@ -1,7 +1,7 @@
 using PassivityTools.Core.Margin;
 using PassivityTools.Core.Normalization;
 
-namespace PassivityTools.Core.Distance;
+namespace PassivityTools.Core.Distance.Certificates;
 
 /// <summary>
 /// The searches that carry a certificate: the paper's Shift and FixedX, and the descent in X. Each hands on the better of its start and its

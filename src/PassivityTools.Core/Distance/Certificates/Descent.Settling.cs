@@ -1,6 +1,6 @@
 using PassivityTools.Core.Numerics;
 
-namespace PassivityTools.Core.Distance;
+namespace PassivityTools.Core.Distance.Certificates;
 
 // The way from the last iterate to an answer.
 internal sealed partial class Descent

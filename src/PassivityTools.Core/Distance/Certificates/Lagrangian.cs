@@ -1,6 +1,6 @@
 using PassivityTools.Core.Numerics;
 
-namespace PassivityTools.Core.Distance;
+namespace PassivityTools.Core.Distance.Certificates;
 
 /// <summary>The unknowns of a descent, in the states of one certificate.</summary>
 /// <param name="Change">Δ.</param>
