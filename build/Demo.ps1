@@ -1,10 +1,9 @@
-# The main job on two example models: how far a realization is from losing passivity, before and after normalizing.
+# The main job on two continuous models: how far a realization is from losing passivity, before and after normalizing.
 
 Import-Module ./PassivityTools.psd1
-$sampleTimes = [ordered] @{ 'rlc-ladder' = 1e-3; 'mass-spring-damper' = 0.5 }
 
-$rows = foreach ($name in $sampleTimes.Keys) {
-    $margin = Import-StateSpaceModel docs/examples/$name.json | ConvertTo-DiscreteModel -SampleTime $sampleTimes[$name] | Find-MaxXi
+$rows = foreach ($name in 'rlc-ladder', 'mass-spring-damper') {
+    $margin = Import-StateSpaceModel docs/examples/$name.json | Find-MaxXi
     $before = $margin | Get-PassivityRadius
     $after = $margin | ConvertTo-NormalizedRealization | Get-PassivityRadius
     [pscustomobject] @{

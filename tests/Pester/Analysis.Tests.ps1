@@ -45,15 +45,15 @@ Describe '-Model' {
         $run.Messages[2] | Should -BeLike 'pump: A is 1 x 2*'
     }
 
-    It 'is told how to convert in <_>' -ForEach @(
-        'Find-MaxXi', 'ConvertTo-NormalizedRealization', 'Get-PassivityRadius', 'Measure-DistanceToPassivity'
+    It 'may be continuous, and is told how to convert if it is a scattering model, in <_>' -ForEach @(
+        'Find-MaxXi', 'ConvertTo-NormalizedRealization', 'Get-PassivityRadius', 'Get-PassivityIndex', 'Measure-DistanceToPassivity'
     ) {
-        $command, $scattering = $_, (New-StateSpaceModel 0.5 0.1 0.1 -Scattering -Name fit)
-        $run = Invoke-Failing { (Get-ExamplePath rlc-ladder), $scattering | & $command }
+        $command = $_
+        $run = Invoke-Failing { (Get-ExamplePath pi-filter), (Get-ExamplePath rlc-ladder) | & $command }
 
-        $run.Ids | Should -Be DiscreteModelRequired, ImmittanceModelRequired
-        $run.Messages[0] | Should -BeLike '*rlc-ladder*ConvertTo-DiscreteModel*'
-        $run.Messages[1] | Should -BeLike '*fit*ConvertTo-ImmittanceModel*'
+        $run.Ids | Should -Be ImmittanceModelRequired
+        $run.Messages | Should -BeLike '*pi-filter*ConvertTo-ImmittanceModel*'
+        $run.Output.Name, $run.Output.Source, $run.Output.Model.IsContinuous | Should -Be rlc-ladder, (Get-ExamplePath rlc-ladder), $true
     }
 }
 
@@ -62,6 +62,12 @@ Describe 'Find-MaxXi' {
         $result, $xi = ($violating | Find-MaxXi -Method $_), (Get-Expected violating).xi
         $result.Method, $result.Status | Should -Be $_, NotPassive
         $result.LowerBound, $result.Xi, $result.UpperBound | Assert-Near $xi 1e-9
+    }
+
+    It 'finds the Xi of a continuous model by the <_> method' -ForEach Hybrid, Midpoint, Bisection {
+        # T = 3 - 1/(s + 2) is least at s = 0, so Xi is the lower root of (3 - xi)(2 - xi) = 1.
+        $result = New-StateSpaceModel -A -2 -B 1 -C -1 -D 3 -Continuous | Find-MaxXi -Method $_
+        $result.LowerBound, $result.Xi, $result.UpperBound | Assert-Near ((5 - [Math]::Sqrt(5)) / 2) 1e-9
     }
 
     It 'does less for a looser tolerance' {
@@ -166,9 +172,16 @@ Describe 'Measure-DistanceToStability' {
     }
 
     It 'does not take a continuous A for a discrete one' {
-        Set-Content TestDrive:/flow.json '{ "A": [[-2]], "Ts": 0 }'
-        $run = Invoke-Failing { (Get-ExamplePath rlc-ladder), @{ A = -2; Ts = 0 }, 'TestDrive:/flow.json' | Measure-DistanceToStability }
-        $run.Ids.Count, $run.Output.Count | Should -Be 3, 0
+        # The pole is 0.5 from the imaginary axis, and as a discrete one it would be stable.
+        Set-Content TestDrive:/flow.json '{ "A": [[0.5]], "Ts": 0 }'
+        $results = @(
+            Measure-DistanceToStability -A 0.5 -Continuous
+            @{ A = 0.5 } | Measure-DistanceToStability -Continuous
+            (New-StateSpaceModel 0.5 1 1 -Continuous), 'TestDrive:/flow.json' | Measure-DistanceToStability
+        )
+
+        $results.Count | Should -Be 4
+        $results.Distance | Assert-Near 0.5 1e-5
     }
 
     It 'gives no model to the cmdlets that need ports' {
@@ -202,5 +215,14 @@ Describe 'Get-PassivityIndex' {
         $result = New-StateSpaceModel -Numerator 2, 14, 20 -Denominator 1, 4, 10 -Continuous | Get-PassivityIndex
         $result.InputIndex | Assert-Near 2 1e-8
         $result.OutputIndex | Assert-Near (2 / 7) 1e-8
+        $result.IsClamped | Should -BeFalse
+    }
+
+    It 'says in hertz where an index is attained' {
+        # T = 2 - s/(s^2 + s + w^2) is least at its resonance of 50 Hz, where it is 1.
+        $square = [Math]::Pow(100 * [Math]::PI, 2)
+        $result = New-StateSpaceModel -Numerator 2, 1, (2 * $square) -Denominator 1, 1, $square -Continuous | Get-PassivityIndex
+        $result.InputIndex | Assert-Near 1 1e-8
+        $result.InputHertz | Assert-Near 50 1e-3
     }
 }

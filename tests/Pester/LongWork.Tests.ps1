@@ -19,10 +19,11 @@ Describe 'On <Name>' -ForEach @(
 '@ | Should -Be Stopped, 0, 0, Find-MaxXi, True
     }
 
-    It 'ForEach-Object -Parallel gives the results of a plain pipeline' {
+    It 'ForEach-Object -Parallel gives the results of a plain pipeline, in both time domains' {
         $differences = Invoke-Script -Variables $Variables @'
             Import-Module ./PassivityTools.psd1
             $models = 1..12 | ForEach-Object { New-PassiveModel (10 * $_) 2 -Seed $_ -Complex:($_ % 3 -eq 0) }
+            $models = $models | ForEach-Object { $_.StateCount % 20 ? $_ : ($_ | ConvertTo-ContinuousModel) }
             $plain = $models | Find-MaxXi | ConvertTo-NormalizedRealization
             0..11 | ForEach-Object -ThrottleLimit 6 -Parallel {
                 Import-Module ./PassivityTools.psd1
