@@ -21,6 +21,9 @@ internal sealed class SolverHints : IHints
         return (poles.Slowest, poles.Fastest);
     });
 
+    public double? LeastDamping(LinearSystem system) => Ask<double?>(system, model =>
+        new ImmittanceView(WithPort(model)).Response.Poles.Select(pole => 1 - pole.Magnitude).Append(1).Min());
+
     public Terms? Split(LinearSystem system) => Ask(system, model =>
     {
         LinearSystem Term(StateSpaceModel term) => system with
@@ -38,7 +41,7 @@ internal sealed class SolverHints : IHints
     public double? PeakFrequency(LinearSystem system) => Ask<double?>(system, model =>
     {
         var profile = new ErrorProfile(model, model.IsContinuous ? system.TimeScale : 1);
-        return profile.Frequency(profile.Error(model with { C = 0 * model.C, D = 0 * model.D }));
+        return profile.Frequency(profile.Error(model.Truncated(0) with { D = 0 * model.D }));
     });
 
     public PassivityTestResult? Verdict(LinearSystem system, double rounding) => Ask(system, model =>

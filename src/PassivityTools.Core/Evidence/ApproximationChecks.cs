@@ -77,7 +77,7 @@ internal static class ApproximationChecks
         ? Finding.Undecided
         : Responses.Same(original, z => before.Damped.Response(z) + after.UndampedResponse(z), hints);
 
-    /// <summary>The gain at any frequency is a lower bound on the peak, so a poor hint can only make the error look larger.</summary>
+    /// <summary>A poor hint for the peak gain can only make the error look larger, so one that does refutes nothing.</summary>
     private static Finding PeakError(ReducedModel result, LinearSystem original, LinearSystem reduced, IHints hints)
     {
         if (hints.PeakFrequency(original) is not { } peak)
@@ -89,9 +89,10 @@ internal static class ApproximationChecks
         Estimate ErrorAt(Enclosure? z) => (original.Response(z) - reduced.Response(z)).SpectralNorm() / gain;
         double highest = (result.RelativeError * (1 + PeakAgreement)) + Limits.ResponseError;
         Finding elsewhere = Finding.AtMost(Estimate.Max(Responses.Points(original).Select(ErrorAt)), highest);
-        return double.IsNaN(result.Frequency) ? Finding.That(false)
-            : !elsewhere.Holds ? elsewhere
-            : Finding.Equal(result.RelativeError, ErrorAt(original.Point(result.Frequency)), Limits.ResponseError, PeakAgreement);
+        Estimate error = ErrorAt(original.Point(result.Frequency));
+        Finding attained = Finding.Equal(result.RelativeError, error, Limits.ResponseError, PeakAgreement);
+        Finding worst = elsewhere.Holds ? attained : elsewhere;
+        return worst.Holds || result.RelativeError > error.Upper ? worst : worst with { Outcome = CheckOutcome.Undecided };
     }
 
     /// <summary>The damped part may be nothing but rounding, so the gain of the whole sets a floor too.</summary>

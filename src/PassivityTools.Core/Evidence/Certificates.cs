@@ -3,14 +3,17 @@ namespace PassivityTools.Core.Evidence;
 /// <summary>
 /// Proves passivity by a storage function.
 /// <para>Method: the hints propose changes of state V for the <see cref="CircleForm"/>. Each is applied with its error, and a Cholesky
-/// factorization must then show W(I) > 0 for M_ξ. So X = VᴴV is a certificate and Ξ > ξ, where ξ is 0 or minus a small slack.</para>
-/// <para>Accuracy: the slack moves every pole inward and adds to the gain of every port. It is held against the limit.</para>
+/// factorization must then show W(I) > 0, so that X = VᴴV is a certificate.</para>
+/// <para>Accuracy: a model on the boundary has no definite W, so it gets a slack, which is held against the limit.</para>
 /// <para>Cost: about twenty products of order n. Failures: none. Without a certificate the claim is undecided, never refuted.</para>
 /// </summary>
 internal sealed class Certificates(LinearSystem system, IHints hints)
 {
     /// <summary>The slack that is tried first. Most models on the boundary need no more.</summary>
     private const double FirstSlack = 1e-10;
+
+    /// <summary>At a pole this near the unit circle, the rounding of its residue alone can take Φ below its limit.</summary>
+    private const double Undamped = 1e-9;
 
     /// <summary>The hints aim at this share of the slack, which leaves the rest for their rounding.</summary>
     private const double Aim = 0.5;
@@ -26,26 +29,10 @@ internal sealed class Certificates(LinearSystem system, IHints hints)
     private LinearSystem Circle => _circle ??= CircleForm.Of(system.E is null ? system.InGoodStates(hints) : system).InGoodStates(hints);
 
     /// <summary>Passive as stored, and with a margin.</summary>
-    public Finding Strict() => Certifies(0) ? Finding.AtMost(0, 0) : Finding.Undecided;
+    public Finding Strict() => Certifies(circle => circle, 0) ? Finding.AtMost(0, 0) : Finding.Undecided;
 
     /// <summary>Passive but for a violation of the given relative size. The residual is the slack that the certificate needed.</summary>
-    public Finding Within(double violation)
-    {
-        double slack = Math.Min(FirstSlack, violation);
-        for (int attempt = 0; attempt < MaxAttempts && Circle.A.IsKnown; attempt++)
-        {
-            bool isCertified = Certifies(slack);
-            double limit = violation * SlowestRate();
-            if (isCertified && slack <= limit)
-            {
-                return Finding.AtMost(slack, limit);
-            }
-
-            slack = Aim * limit;
-        }
-
-        return Finding.Undecided;
-    }
+    public Finding Within(double violation) => hints.LeastDamping(Circle) > Undamped ? WithLoss(violation) : WithShift(violation);
 
     /// <summary>
     /// The certificate that a circuit or a port-Hamiltonian form shows: E = Eᴴ ≥ 0, and [−A −B; C D] has a Hermitian part ≥ 0. Each
@@ -68,18 +55,46 @@ internal sealed class Certificates(LinearSystem system, IHints hints)
         return hermitian.Select(used, used).IsPositiveDefinite(Limits.Assembly);
     }
 
-    private bool Certifies(double slack)
+    /// <summary>Only D is raised, so the certificate proves that no pole is unstable and that Φ ≥ −slack at every frequency.</summary>
+    private Finding WithLoss(double violation)
+    {
+        Finding Try(double slack) => Certifies(circle => circle with { D = circle.D.PlusIdentity(slack / 2) }, 0)
+            ? Finding.AtMost(slack, violation)
+            : Finding.Undecided;
+        return (violation > FirstSlack ? Try(FirstSlack) : Finding.Undecided).Or(() => Try(violation));
+    }
+
+    /// <summary>An undamped pole must move too, so the certificate is one for M_ξ, and proves Ξ > −slack.</summary>
+    private Finding WithShift(double violation)
+    {
+        double slack = Math.Min(FirstSlack, violation);
+        for (int attempt = 0; attempt < MaxAttempts && Circle.Stacked.IsKnown; attempt++)
+        {
+            bool isCertified = Certifies(circle => circle, slack);
+            double limit = violation * SlowestRate();
+            if (isCertified && slack <= limit)
+            {
+                return Finding.AtMost(slack, limit);
+            }
+
+            slack = Aim * limit;
+        }
+
+        return Finding.Undecided;
+    }
+
+    private bool Certifies(Func<LinearSystem, LinearSystem> relaxed, double shift)
     {
         ComputeContext.Progress("Checking a certificate");
-        bool IsCertified() => Circle.Shifted(-slack).Dissipation().IsPositiveDefinite();
+        bool IsCertified() => relaxed(Circle).Shifted(-shift).Dissipation().IsPositiveDefinite();
         if (!Circle.Stacked.IsKnown || IsCertified())
         {
             return Circle.Stacked.IsKnown;
         }
 
-        _circle = Circle.InStates(hints.NormalizedStates(Circle, Aim * slack));
+        _circle = Circle.InStates(hints.NormalizedStates(relaxed(Circle), Aim * shift));
         bool isCertified = IsCertified();
-        ComputeContext.Trace($"The proposed states {(isCertified ? "certify" : "do not certify")} a slack of {slack:G3}.");
+        ComputeContext.Trace($"The proposed states are {(isCertified ? "a" : "no")} certificate.");
         return isCertified;
     }
 

@@ -9,6 +9,9 @@ internal interface IHints
     /// <summary>The least and the largest size of a pole: of s, or of (z − 1)/(z + 1). Those at 0 and ∞ do not count.</summary>
     (double Slowest, double Fastest)? Rates(LinearSystem system);
 
+    /// <summary>How far the outermost pole of a discrete model lies inside the unit circle.</summary>
+    double? LeastDamping(LinearSystem system);
+
     /// <summary>The terms of the response, split by where their poles lie.</summary>
     Terms? Split(LinearSystem system);
 

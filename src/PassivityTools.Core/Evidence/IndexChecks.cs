@@ -52,9 +52,9 @@ internal static class IndexChecks
     }
 
     private static double Beside(LinearSystem system, double frequency, double step) =>
-        double.IsInfinity(frequency) ? system.Rates.Fastest / step
-        : frequency == 0 ? step * system.Rates.Slowest / (system.IsContinuous ? 1 : system.SampleTime)
-        : frequency * (1 + step);
+        double.IsInfinity(frequency)
+            ? system.Rates.Fastest / step
+            : frequency + (step * Math.Max(Math.Abs(frequency), system.Rates.Slowest / (system.IsContinuous ? 1 : system.SampleTime)));
 
     private static Finding Unbounded(LinearSystem system, IHints hints)
     {

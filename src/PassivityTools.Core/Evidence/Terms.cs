@@ -17,7 +17,7 @@ internal sealed record Terms(LinearSystem Damped, LinearSystem Undamped, IReadOn
             return null;
         }
 
-        if (terms.IsAllDamped && system.InGoodStates(hints) is { E: null } whole)
+        if (terms.IsAllDamped && terms.Damped.States == system.States && system.InGoodStates(hints) is { E: null } whole)
         {
             return IsStable(whole.Autonomous()) ? terms with { Damped = whole } : null;
         }

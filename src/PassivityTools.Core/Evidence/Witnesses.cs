@@ -8,6 +8,9 @@ internal sealed class Witnesses(LinearSystem system, IHints hints)
     /// <summary>A pole at the very frequency is passed by this relative distance.</summary>
     private const double Aside = 1e-10;
 
+    /// <summary>Where a pole at infinity leaves the response unknown, it is taken at one of these multiples of the time scale.</summary>
+    private static readonly double[] BelowInfinity = [1e9, 1e8, 1e7];
+
     private readonly Lazy<LinearSystem> _inGoodStates = new(() => system.InGoodStates(hints));
 
     private Dense? _gains;
@@ -51,7 +54,10 @@ internal sealed class Witnesses(LinearSystem system, IHints hints)
     {
         Enclosure response = Response(system.Point(frequency));
         double scale = system.IsContinuous ? (frequency == 0 ? system.TimeScale : Math.Abs(frequency)) : 1 / system.SampleTime;
-        return response.IsKnown || !double.IsFinite(frequency) ? response : Response(system.Point(frequency + (Aside * scale)));
+        IEnumerable<double> beside = double.IsInfinity(frequency)
+            ? BelowInfinity.Select(multiple => Math.Sign(frequency) * multiple * system.TimeScale)
+            : [frequency + (Aside * scale)];
+        return beside.Aggregate(response, (found, other) => found.IsKnown ? found : Response(system.Point(other)));
     }
 
     /// <summary>The response at the witness of a verdict, on the boundary or beyond it; null if it has none that lies there.</summary>

@@ -41,6 +41,8 @@ internal class BlindHints : IHints
 
     public (double Slowest, double Fastest)? Rates(LinearSystem system) => _solvers.Rates(system);
 
+    public double? LeastDamping(LinearSystem system) => _solvers.LeastDamping(system);
+
     public Terms Split(LinearSystem system) => _solvers.Split(system);
 
     public double? PeakFrequency(LinearSystem system) => _solvers.PeakFrequency(system);

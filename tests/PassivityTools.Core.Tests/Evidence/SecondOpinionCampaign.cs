@@ -5,8 +5,7 @@ namespace PassivityTools.Tests.Evidence;
 
 public class SecondOpinionCampaign(ITestOutputHelper output)
 {
-    /// <summary>The slack adds δ to the gain and moves each pole by δ of its size, which a resonance magnifies.</summary>
-    private const double Hideable = 1e-4;
+    private const double Delta = 1e-6;
 
     public static TheoryData<Family, int> Members => Families.Members(2);
 
@@ -37,11 +36,11 @@ public class SecondOpinionCampaign(ITestOutputHelper output)
         var proofs = new StatusProofs(LinearSystem.Of(filter.Model, blind), blind);
         if (!filter.Exact.IsStable || filter.Exact.ViolatesBy(0) == true)
         {
-            bool isDeep = !filter.Exact.IsStable || filter.Exact.ViolatesBy(Hideable * filter.Gain) == true;
+            bool isDeep = !filter.Exact.IsStable || filter.Exact.ViolatesBy(Delta * filter.Gain) == true;
             return proofs.Strict().Holds ? "wrong: strict"
                 : !proofs.Passive().Holds ? "active, and no certificate was accepted"
                 : isDeep ? "wrong: passive"
-                : "active within the slack, and accepted";
+                : "active by less than 1e-6, and accepted";
         }
 
         return SecondOpinion.OfPass(Forgery.Verdict(filter.Model, PassivityStatus.Passive), null).Outcome switch

@@ -65,6 +65,10 @@ public class WrongVerdictTests
         Assert.False(IsPassConfirmed(Make.Continuous(a, b, c, d), new BlindHints()));
 
     [Fact]
+    public void ASharpResonanceIsNotDampedByTheSlack() =>
+        Assert.False(IsPassConfirmed(Make.Ratio("1.001e-5 0", "1 1e-5 1") with { IsScattering = true }, new BlindHints()));
+
+    [Fact]
     public void StatesThatDropAnUnstablePoleAreNoCertificate()
     {
         var model = new StateSpaceModel(Make.M("[0.5 0; 0 2]"), Make.M("[0.1; 0]"), Make.M("[0.1 0]"), Make.M("1"));
