@@ -42,10 +42,11 @@ Describe 'Confirm-PassivityResult' {
 
     It 'fails only the items that are no results' {
         $result = Test-Passivity (Get-CasePath real) -Detailed
-        $run = Invoke-Failing { $result.Model, 'model.json', $null, ($result | Select-Object Status), $result | Confirm-PassivityResult }
+        $run = Invoke-Failing { $result.Model, $true, $null, ($result | Select-Object Status), $result | Confirm-PassivityResult }
         $run.Output.Confirmed | Should -Be $true
         $run.Ids | Should -Be (, 'InvalidModel' * 4)
         $run.Messages[0] | Should -BeLike '*makes no claim*Test-Passivity*'
+        $run.Messages[1] | Should -BeLike '*-Detailed*'
         $run.Messages[3] | Should -BeLike '*no result*Export-Clixml*'
     }
 }

@@ -30,9 +30,10 @@ public sealed class ConfirmPassivityResultCommand : PassivityCmdlet
         ModelResult result => Compute(result.Model, () => SecondOpinion.Of(result)),
         NetworkTestResult result => Compute(result.Data, () => SecondOpinion.Of(result)),
         StateSpaceModel or NetworkData or string or FileSystemInfo => throw ModelChecks.Invalid(
-            "This is a model, data or a path, which makes no claim. Pipe it through Test-Passivity or another analysis first, "
+            "This is a model, data or a path, which makes no claim. Pipe it through Test-Passivity -Detailed or another analysis first, "
             + "or read a saved result with Import-Clixml."),
+        bool => throw ModelChecks.Invalid("A Boolean carries no model to check. Use Test-Passivity -Detailed, which gives the result."),
         _ => throw ModelChecks.Invalid(
-            $"{Values.Describe(item)} is no result of this module. A result survives Export-Clixml, but not Select-Object, JSON or CSV."),
+            $"The input is {Values.Describe(item)}, and no result. A result survives Export-Clixml, but not Select-Object, JSON or CSV."),
     };
 }

@@ -1,4 +1,5 @@
 using PassivityTools.Core.Evidence;
+using PassivityTools.Core.Status;
 using Xunit.Abstractions;
 
 namespace PassivityTools.Tests.Evidence;
@@ -15,7 +16,8 @@ public class SecondOpinionCampaign(ITestOutputHelper output)
     {
         StateSpaceModel model = Families.Draw(family, seed);
         Forgery.AssertConfirmed(PassivityTest.Run(model));
-        Forgery.AssertConfirmed(Normalization.Normalize(model));
+        double sampleTime = 2 / new ImmittanceView(model).Popov.Classification.Fastest;
+        Forgery.AssertConfirmed(PassivityTest.Run(Discretization.ToDiscrete(model, sampleTime)));
     }
 
     /// <summary>The truth is that of exact arithmetic. The solvers are blind, so only the certificate can stop a wrong pass.</summary>
