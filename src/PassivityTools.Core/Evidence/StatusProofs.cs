@@ -24,9 +24,9 @@ internal sealed class StatusProofs(LinearSystem system, IHints hints, double rou
                 : _certificates.Strict().Or(() => violation is { } small ? _certificates.Within(small) : Finding.Undecided);
         }
 
-        return _certificates.ByStructure()
-            .Or(() => _proposed.Value?.Status == PassivityStatus.StrictlyPassive ? _certificates.Strict() : Finding.Undecided)
-            .Or(() => ViolationAtTheEnds() ?? _certificates.Within(violation ?? Violation));
+        Finding withoutSlack = _certificates.ByStructure()
+            .Or(() => _proposed.Value?.Status == PassivityStatus.StrictlyPassive ? _certificates.Strict() : Finding.Undecided);
+        return withoutSlack.Holds ? withoutSlack : ViolationAtTheEnds() ?? _certificates.Within(violation ?? Violation);
     }
 
     /// <summary>Strictly passive, with nothing forgiven.</summary>

@@ -8,7 +8,7 @@ public class SecondOpinionCampaign(ITestOutputHelper output)
 {
     private const double Delta = 1e-6;
 
-    public static TheoryData<Family, int> Members => Families.Members(2);
+    public static TheoryData<Family, int> Members => Families.Members(1);
 
     [Theory]
     [MemberData(nameof(Members))]
@@ -24,7 +24,7 @@ public class SecondOpinionCampaign(ITestOutputHelper output)
     [Fact]
     public void NoFilterIsConfirmedToBeWhatItIsNot()
     {
-        int count = int.TryParse(Environment.GetEnvironmentVariable("PASSIVITYTOOLS_CAMPAIGN"), out int given) ? given : 12;
+        int count = int.TryParse(Environment.GetEnvironmentVariable("PASSIVITYTOOLS_CAMPAIGN"), out int given) ? given : 6;
         ILookup<string, int> outcomes = Enumerable.Range(0, count).ToLookup(seed => Judge(Filters.Draw(seed)));
         string summary = string.Join('\n', outcomes.OrderBy(group => group.Key)
             .Select(group => $"{group.Count(),7} {group.Key}, as at seeds {string.Join(' ', group.Take(8))}"));

@@ -65,6 +65,11 @@ public class WrongVerdictTests
         Assert.False(IsPassConfirmed(Make.Continuous(a, b, c, d), new BlindHints()));
 
     [Fact]
+    public void ANegativeInductanceIsRefutedWithoutAHint() =>
+        Assert.True(SecondOpinion.Of(Forgery.Verdict(Fault("negative-inductance"), PassivityStatus.Passive), new BlindHints())
+            .Checks.Single(check => check.Claim == "The model is passive.").Holds is false);
+
+    [Fact]
     public void ASharpResonanceIsNotDampedByTheSlack() =>
         Assert.False(IsPassConfirmed(Make.Ratio("1.001e-5 0", "1 1e-5 1") with { IsScattering = true }, new BlindHints()));
 
