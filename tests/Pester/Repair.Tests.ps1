@@ -7,6 +7,10 @@ Describe 'Repair of marginal models' {
         $result.Model.A.Real | Should -Be $result.Original.A.Real
     }
 
+    It 'takes a margin in ohms for a continuous immittance' {
+        (New-StateSpaceModel -A -1 -B 1 -C 1 -Continuous | Repair-Passivity -Margin 3).Model.D[0, 0] | Should -Be 3
+    }
+
     It 'says when the result has new states' {
         $result = Get-ProjectPath tests/faults/negative-inductance.json | Repair-Passivity -WarningVariable warned 3>$null
 

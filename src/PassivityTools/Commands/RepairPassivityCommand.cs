@@ -7,7 +7,7 @@ namespace PassivityTools.Commands;
 public sealed class RepairPassivityCommand : ModelCmdlet
 {
     [Parameter]
-    [Number(AtLeast = 0, Below = 1)]
+    [Number(AtLeast = 0)]
     public double Margin { get; set; }
 
     private protected override void Process(ModelInput input) => WriteResult(input, () => PassivityRepair.Repair(input.Model, Margin));

@@ -1,3 +1,3 @@
 @{
-    RepairResult = 'Name 23', 'Error 13 G7', 'LowerBound 13 G7', 'RelativeError 13 G7', 'ResidueChange 13 G7'
+    RepairResult = 'Name 19', 'Error 13 G7', 'RelativeError 13 G7', 'FeedthroughChange 17 G7', 'ResidueChange 13 G7'
 }
