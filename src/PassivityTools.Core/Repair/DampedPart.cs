@@ -16,13 +16,18 @@ internal sealed class DampedPart
     /// <summary>The gain of the ports is taken from about so many frequencies.</summary>
     private const int GainSamples = 40;
 
+    /// <summary>At a port that is a pure coil, the damped part is rounding. Its gain is at least this share of the undamped one.</summary>
+    private const double UndampedShare = 1e-3;
+
     /// <summary>The states on the grid are kept from round to round, up to this many entries, or 64 MB.</summary>
     private const int MaxKeptEntries = 1 << 22;
 
     private readonly Dictionary<double, Matrix> _statesOnGrid = [];
 
     /// <param name="model">A stable model without E.</param>
-    public DampedPart(StateSpaceModel model, RepairGoal goal)
+    /// <param name="goal">What it must reach.</param>
+    /// <param name="undamped">The response of the other terms.</param>
+    public DampedPart(StateSpaceModel model, RepairGoal goal, Func<Complex, Matrix> undamped)
     {
         (Model, Goal, Form) = (model, goal, new InputNormalForm(model));
         Boundary = new Boundary(model.IsContinuous, !model.IsComplex);
@@ -34,6 +39,11 @@ internal sealed class DampedPart
         Unchanged = new Change(0 * Form.Output, 0 * model.C, d);
         Matrix gains = Grid.Where((_, k) => k % (1 + (Grid.Count / GainSamples)) == 0)
             .Aggregate(d.Magnitudes(), (sum, frequency) => sum + (Response(Unchanged, frequency).Magnitudes() / GainSamples));
+
+        // Any point well off the boundary, amid the poles, will do.
+        double[] rates = [.. Form.Poles.Select(pole => Boundary.ToPlane(pole).Magnitude).Order()];
+        Complex point = Boundary.FromPlane(new Complex(1, 1) * (rates.Length > 0 ? rates[rates.Length / 2] : 1));
+        gains += UndampedShare * undamped(point).Magnitudes();
         PortScales = ScaledSolver.Equilibrate(gains + gains.Transpose()).Rows;
     }
 

@@ -35,7 +35,7 @@ internal sealed class RepairProblem
     {
         ModalSplit split = UndampedSplit.Of(model);
         (_stateMap, Undamped) = (split.Rest.StateMap, new UndampedPart(split, model));
-        (_mended, Damped) = (Undamped.MendedIn(model), new DampedPart(Undamped.Damped, goal));
+        (_mended, Damped) = (Undamped.MendedIn(model), new DampedPart(Undamped.Damped, goal, Undamped.Response));
     }
 
     public UndampedPart Undamped { get; }
