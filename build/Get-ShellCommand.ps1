@@ -2,4 +2,5 @@
 # In the dotnet tool, $PSHOME/pwsh is a program for x64 Linux whatever the machine, so there dotnet runs the assembly.
 
 $program = [Environment]::ProcessPath
-, @(if ((Split-Path $program -LeafBase) -eq 'dotnet') { $program, (Join-Path $PSHOME pwsh.dll) } else { $program })
+$program
+if ((Split-Path $program -LeafBase) -eq 'dotnet') { Join-Path $PSHOME pwsh.dll }

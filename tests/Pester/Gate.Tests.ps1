@@ -91,6 +91,12 @@ Describe 'Assert-Passivity' {
         { $overstated | Assert-Passivity -MinimumXi 0.4 -SecondOpinion } | Should -Throw '1 of 1*does not confirm*'
     }
 
+    It 'gives advice for a missing margin that works on a model with an undamped pole' {
+        $capacitor = New-StateSpaceModel -A 0 -B 1 -C 1 -Continuous
+        { $capacitor | Assert-Passivity -MinimumXi 0.1 } | Should -Throw '*Measure-DistanceToPassivity -Margin*'
+        $capacitor | Measure-DistanceToPassivity -Margin 0.1 | Test-Passivity -Strict -MinimumXi 0.1 | Should -BeTrue
+    }
+
     It 'writes no report with -WhatIf, and still judges' {
         { Assert-Passivity $violating -ReportPath $report -WhatIf } | Should -Throw -ErrorId 'PassivityAssertionFailed,*'
         $report | Should -Not -Exist

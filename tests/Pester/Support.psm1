@@ -29,13 +29,13 @@ function Invoke-Failing([scriptblock] $Block) {
 
 # PowerShell starts a job with $PSHOME/pwsh, which in the dotnet tool runs only on Windows and on x64 Linux.
 function Test-JobSupport {
-    $isTool = (& "$Root/build/Get-ShellCommand.ps1").Count -gt 1
+    $isTool = @(& "$Root/build/Get-ShellCommand.ps1").Count -gt 1
     -not $isTool -or $IsWindows -or ($IsLinux -and [Runtime.InteropServices.RuntimeInformation]::OSArchitecture -eq 'X64')
 }
 
 # Runs a new shell, and returns its ExitCode and its Output, errors included. The variables apply to that shell alone.
 function Invoke-Shell([string[]] $Arguments, [string] $Folder = $Root, [hashtable] $Variables = @{}) {
-    $program, $Arguments = (& "$Root/build/Get-ShellCommand.ps1") + $Arguments
+    $program, $Arguments = @(& "$Root/build/Get-ShellCommand.ps1") + $Arguments
     $start = [Diagnostics.ProcessStartInfo] @{ FileName = $program; WorkingDirectory = $Folder }
     $start.RedirectStandardInput = $start.RedirectStandardOutput = $start.RedirectStandardError = $true
     $Arguments.ForEach({ $start.ArgumentList.Add($_) })

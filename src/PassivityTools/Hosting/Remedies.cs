@@ -40,7 +40,7 @@ internal static class Remedies
         Remedy.NameOneModel => "Name one with Import-StateSpaceModel -Variable.",
         Remedy.NameOptionalMatrix => "Name D or E with -Variable @{E='...'}, or write E='' for none.",
         Remedy.NameTimeDomain => "Save the model with its sample time, or import it with -Continuous or -SampleTime.",
-        Remedy.AddMargin => "Repair-Passivity -Margin gives a model with a margin.",
+        Remedy.AddMargin => "Measure-DistanceToPassivity -Margin gives the nearest model with that margin Xi.",
         Remedy.LimitGain => "A -MaximumGain below 1 requires a margin of data.",
         Remedy.FitModelOrAllowGain => "ConvertTo-StateSpaceModel fits a passive model. If the excess is noise, allow it with -MaximumGain.",
         _ => "",
