@@ -13,7 +13,9 @@ internal enum Yardstick
     Slicot,
 }
 
-/// <summary>The most that an analysis may take on one model, in units of a peer. The managed kernels alone get half as much again.</summary>
+/// <summary>
+/// The most that an analysis may take on one model, in units of a peer. The managed kernels alone get half as much again.
+/// </summary>
 internal sealed record Target(Subject Subject, double Limit, Yardstick Unit = Yardstick.Schur);
 
 /// <summary>A case of the benchmark.</summary>

@@ -30,9 +30,11 @@ internal sealed class Report(LinearAlgebraBackend[] backends)
             Analysis.All.SelectMany(analysis => Peers.Keys
                 .Where(model => Measurements.ContainsKey((analysis.Name, model, backends[0])))
                 .Select(model => Row(analysis, model))));
-        Table(["Target", "Model", "At most", .. backends.Select(backend => $"{backend}")], Analysis.All.SelectMany(analysis => analysis.Targets
-            .Where(target => Measurements.ContainsKey((analysis.Name, target.Subject.Name, backends[0])))
-            .Select(target => Row(analysis, target))));
+        Table(
+            ["Target", "Model", "At most", .. backends.Select(backend => $"{backend}")],
+            Analysis.All.SelectMany(analysis => analysis.Targets
+                .Where(target => Measurements.ContainsKey((analysis.Name, target.Subject.Name, backends[0])))
+                .Select(target => Row(analysis, target))));
     }
 
     private string[] Row(Analysis analysis, string model)
@@ -50,7 +52,9 @@ internal sealed class Report(LinearAlgebraBackend[] backends)
         string Cell(LinearAlgebraBackend backend)
         {
             double ratio = (Measurements[(analysis.Name, model, backend)]?.Seconds ?? double.NaN) / Peers[model].Seconds(target.Unit);
-            return ratio > target.Limit * (backend == LinearAlgebraBackend.Managed ? 1.5 : 1) ? $"**{Figure(ratio)}: missed**" : Figure(ratio);
+            return ratio > target.Limit * (backend == LinearAlgebraBackend.Managed ? 1.5 : 1)
+                ? $"**{Figure(ratio)}: missed**"
+                : Figure(ratio);
         }
 
         return [analysis.Title, model, $"{target.Limit} {target.Unit}", .. backends.Select(Cell)];

@@ -9,7 +9,9 @@ internal sealed record Subject(string Name, Func<StateSpaceModel?> Make)
 {
     private const int Ports = 4;
 
-    public static string? TestData { get; } = Environment.GetEnvironmentVariable("PASSIVITYTOOLS_TEST_DATA") is { Length: > 0 } folder ? folder : null;
+    public static string? TestData { get; } = Environment.GetEnvironmentVariable("PASSIVITYTOOLS_TEST_DATA") is { Length: > 0 } folder
+        ? folder
+        : null;
 
     public static Subject Iss { get; } = Published("iss", "iss.mat", 0.3);
 
@@ -40,9 +42,11 @@ internal sealed record Subject(string Name, Func<StateSpaceModel?> Make)
         double[] mobilities = [.. Enumerable.Range(0, masses).Select(_ => 1 / (1 + random.NextDouble()))];
         Matrix springs = Matrix.Build(masses, masses, (i, j) => i == j ? i == masses - 1 ? 1 : 2 : Math.Abs(i - j) == 1 ? -1 : 0);
         Matrix a = Matrix.FromBlocks(
-            [null, Matrix.Identity(masses)], [-springs.Scaled(mobilities, null), -(0.01 * springs).PlusIdentity(0.001).Scaled(mobilities, null)]);
+            [null, Matrix.Identity(masses)],
+            [-springs.Scaled(mobilities, null), -(0.01 * springs).PlusIdentity(0.001).Scaled(mobilities, null)]);
         Matrix turn = Qr.Of(RandomModels.Gaussian(random, order, order)).Q, end = turn.Column(order - 1);
-        return new StateSpaceModel((turn * a).TimesAdjoint(turn), mobilities[^1] * end, end.Adjoint(), feedthrough * Matrix.Identity(1), null, 0);
+        return new StateSpaceModel(
+            (turn * a).TimesAdjoint(turn), mobilities[^1] * end, end.Adjoint(), feedthrough * Matrix.Identity(1), sampleTime: 0);
     });
 
     /// <summary>A discrete scattering model with as many resonant states as ports, which amplifies a little in many bands.</summary>

@@ -37,7 +37,8 @@ internal static class InputIndex
         {
             ComputeContext.Progress("Finding the passivity indices");
             ComputeContext.Trace($"Index <= {index:R}, at {view.ToRadPerSecond(best.Frequency):G10} rad/s.");
-            var shifted = new PopovFunction(popov.Response.WithOutput(model.C, model.D.PlusIdentity(-index)), classification: popov.Classification);
+            var shifted =
+                new PopovFunction(popov.Response.WithOutput(model.C, model.D.PlusIdentity(-index)), classification: popov.Classification);
             scan = round == 0 && index == 0 ? scan : new PassivityScan(shifted, true);
             Probe? dip = ViolationBands.Find(shifted, scan.Probes).SelectMany(band => band.Dips).MinBy(probe => probe.Value + probe.Noise);
 

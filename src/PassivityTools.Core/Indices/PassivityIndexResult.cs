@@ -35,6 +35,8 @@ public sealed class PassivityIndexResult : ModelResult
     /// <summary>The same in hertz.</summary>
     public double RelativeHertz => RelativeFrequency / Math.Tau;
 
-    /// <summary>Whether rounding took the output index of a passive model below 0, or its relative index above 1, and it was put back.</summary>
+    /// <summary>
+    /// Whether rounding took the output index of a passive model below 0, or its relative index above 1, and it was put back.
+    /// </summary>
     public bool IsClamped { get; internal init; }
 }

@@ -16,7 +16,9 @@ namespace PassivityTools;
 /// </remarks>
 public static class PassivityIndices
 {
-    /// <summary>A combination of ports with less than this share of the gain is idle, and with less than this it makes T singular.</summary>
+    /// <summary>
+    /// A combination of ports with less than this share of the gain is idle, and with less than this it makes T singular.
+    /// </summary>
     private const double IdlePort = 1e-12, SingularResponse = 1e-14;
 
     /// <summary>The three indices of an immittance model.</summary>
@@ -51,7 +53,9 @@ public static class PassivityIndices
         if (input >= 0)
         {
             // The model is passive, so anything beyond these limits is rounding in its inverse.
-            (output, outputFrequency) = output < 0 ? (0, double.IsNaN(outputFrequency) ? inputFrequency : outputFrequency) : (output, outputFrequency);
+            (output, outputFrequency) = output < 0
+                ? (0, double.IsNaN(outputFrequency) ? inputFrequency : outputFrequency)
+                : (output, outputFrequency);
             (relative, relativeFrequency) = input == 0 ? (1, inputFrequency) : (Math.Max(relative, -1), relativeFrequency);
         }
 

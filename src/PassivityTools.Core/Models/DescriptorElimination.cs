@@ -25,7 +25,8 @@ internal sealed class DescriptorElimination
     {
         (_n, _inputs, _threshold) = (model.StateCount, model.B.Columns, RankThreshold(model.StateCount));
         (_scales, _rate) = Descriptor.Units(model);
-        _equations = [.. Enumerable.Range(0, _n).Select(i => new Equation(Term.Row(model.E!, i), Term.Row(model.A, i), [Term.Row(model.B, i)]))];
+        _equations =
+            [.. Enumerable.Range(0, _n).Select(i => new Equation(Term.Row(model.E!, i), Term.Row(model.A, i), [Term.Row(model.B, i)]))];
         _outputs = [.. Enumerable.Range(0, _inputs).Select(i => new Equation(new Term[_n], Term.Row(model.C, i), [Term.Row(model.D, i)]))];
         _states = [.. Enumerable.Range(0, _n)];
     }
@@ -109,7 +110,9 @@ internal sealed class DescriptorElimination
         return pivots;
     }
 
-    /// <summary>Solves each algebraic equation for a state. One whose derivative occurs nowhere is best, since E then stays as it is.</summary>
+    /// <summary>
+    /// Solves each algebraic equation for a state. One whose derivative occurs nowhere is best, since E then stays as it is.
+    /// </summary>
     private void Substitute(List<Equation> constraints)
     {
         bool[] isAlgebraic = [.. Enumerable.Range(0, _n).Select(j => _equations.TrueForAll(row => row.E[j].Size == 0))];
@@ -147,7 +150,9 @@ internal sealed class DescriptorElimination
         return pivots.OrderBy(pivot => pivot.State).Select(pivot => pivot.Row);
     }
 
-    /// <summary>(sI − A)⁻¹s^k·B = s^(k−1)·B + (sI − A)⁻¹s^(k−1)·AB, so each power of s in B(s) passes to D(s) and to the power below.</summary>
+    /// <summary>
+    /// (sI − A)⁻¹s^k·B = s^(k−1)·B + (sI − A)⁻¹s^(k−1)·AB, so each power of s in B(s) passes to D(s) and to the power below.
+    /// </summary>
     private void RemoveDerivatives(List<Equation> rows)
     {
         int degree = rows.Max(row => (int?)row.B.Count - 1) ?? 0;

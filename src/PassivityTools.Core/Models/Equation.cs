@@ -1,6 +1,9 @@
 namespace PassivityTools.Core.Models;
 
-/// <summary>One row of 0 = −sEx + Ax + B(s)u, which <see cref="DescriptorElimination"/> changes in place. B has a list of entries for each power of s.</summary>
+/// <summary>
+/// One row of 0 = −sEx + Ax + B(s)u, which <see cref="DescriptorElimination"/> changes in place. B has a list of entries for each power of
+/// s.
+/// </summary>
 internal sealed record Equation(Term[] E, Term[] A, List<Term[]> B)
 {
     public Term[] Power(int k)

@@ -29,12 +29,14 @@ internal sealed record RefinedStates(StateSpaceModel Model, Matrix Forth, Matrix
     {
         // Further inputs and outputs, which are the states themselves, collect the change and its inverse.
         int n = model.StateCount, order = exact.Rows;
-        var s = new ExtendedMatrix(order + n, order + n, (i, j) => i < order && j < order ? exact[i][j] : Math.Abs(i - j) == order && Math.Min(i, j) < n ? 1 : 0);
+        bool IsCollecting(int i, int j) => Math.Abs(i - j) == order && Math.Min(i, j) < n;
+        var s = new ExtendedMatrix(order + n, order + n, (i, j) => i < order && j < order ? exact[i][j] : IsCollecting(i, j) ? 1 : 0);
         ExtendedSchur.Reduce(s, n);
         (RefinedStates? best, double least) = (null, double.PositiveInfinity);
         for (int pass = 0; pass <= MaxPasses; pass++)
         {
-            var states = new RefinedStates(model.WithStacked(s.Rounded(0, order, 0, order)), s.Rounded(0, n, order, n), s.Rounded(order, n, 0, n));
+            var states =
+                new RefinedStates(model.WithStacked(s.Rounded(0, order, 0, order)), s.Rounded(0, n, order, n), s.Rounded(order, n, 0, n));
             (Matrix samples, double cancellation) = Sample(states.Model);
             (best, least) = best is null || cancellation < least ? (states, cancellation) : (best, least);
             if (least <= MaxCancellation || !samples.IsFinite() || !double.IsFinite(cancellation) || pass == MaxPasses)
@@ -48,7 +50,9 @@ internal sealed record RefinedStates(StateSpaceModel Model, Matrix Forth, Matrix
         return best!;
     }
 
-    /// <summary>The states' responses about each pole, weighted as in the H2 norm, and how much the terms of T there exceed its peak.</summary>
+    /// <summary>
+    /// The states' responses about each pole, weighted as in the H2 norm, and how much the terms of T there exceed its peak.
+    /// </summary>
     private static (Matrix Samples, double Cancellation) Sample(StateSpaceModel model)
     {
         int n = model.StateCount, m = model.PortCount;

@@ -25,7 +25,9 @@ internal sealed record StateBalance
     /// <summary>The model in the balanced states.</summary>
     public StateSpaceModel Model { get; }
 
-    /// <summary>A dense change that came first: the original states are Back times those that were balanced, and Forth is its inverse.</summary>
+    /// <summary>
+    /// A dense change that came first: the original states are Back times those that were balanced, and Forth is its inverse.
+    /// </summary>
     public (Matrix Forth, Matrix Back)? Earlier { get; init; }
 
     /// <summary>The same scaling and permutation for any model of this order.</summary>

@@ -9,7 +9,9 @@ namespace PassivityTools.Core.Models;
 /// </summary>
 internal static class StateScales
 {
-    /// <summary>A two-way coupling a_ij·a_ji this far below the strongest of either state holds an entry that is zero but for rounding.</summary>
+    /// <summary>
+    /// A two-way coupling a_ij·a_ji this far below the strongest of either state holds an entry that is zero but for rounding.
+    /// </summary>
     private const double WeakCoupling = 1e-13;
 
     /// <summary>One step along a chain changes the scale by no more than this, so that the scales stay finite.</summary>
@@ -25,7 +27,8 @@ internal static class StateScales
         int n = a.Rows, count = n == 0 ? 0 : groups.Max() + 1;
         double[] scales = AlongStrongestCouplings(loops);
         Matrix scaled = loops.Scaled(Inverses(scales), scales);
-        double[] inner = Balancing.Scales(count <= 1 ? scaled : Matrix.Build(n, n, (i, j) => groups[i] == groups[j] ? scaled.Data[(j * n) + i] : 0));
+        double[] inner =
+            Balancing.Scales(count <= 1 ? scaled : Matrix.Build(n, n, (i, j) => groups[i] == groups[j] ? scaled.Data[(j * n) + i] : 0));
         for (int k = 0; k < n; k++)
         {
             scales[k] *= inner[k];

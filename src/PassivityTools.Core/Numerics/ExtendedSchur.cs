@@ -25,7 +25,8 @@ internal sealed class ExtendedSchur
     {
         Matrix a = s.Rounded(0, n, 0, n);
         (_s, _n, _isReal, _norm) = (s, n, !a.IsComplex, a.OneNorm());
-        (_sums, _isAllReal) = (new Extended[s.Columns], Enumerable.Range(0, s.Rows).All(i => Array.TrueForAll(s[i], entry => entry.IsReal)));
+        (_sums, _isAllReal) =
+            (new Extended[s.Columns], Enumerable.Range(0, s.Rows).All(i => Array.TrueForAll(s[i], entry => entry.IsReal)));
     }
 
     /// <param name="n">The order of A.</param>

@@ -3,7 +3,9 @@ using System.Runtime.InteropServices;
 
 namespace PassivityTools.Core.Numerics;
 
-/// <summary>The inner loops of extended precision. For real data they pass over the imaginary parts, which makes them several times faster.</summary>
+/// <summary>
+/// The inner loops of extended precision. For real data they pass over the imaginary parts, which makes them several times faster.
+/// </summary>
 internal static class ExtendedSpans
 {
     /// <summary>y += factor·x.</summary>

@@ -52,7 +52,9 @@ internal sealed class BoundarySweep
         FindAllSigns,
     }
 
-    /// <summary>Whether Φ − 2ξI > 0 was proven for M_ξ. If not, a frequency where it is at or near zero, or NaN if the sweep gave up.</summary>
+    /// <summary>
+    /// Whether Φ − 2ξI > 0 was proven for M_ξ. If not, a frequency where it is at or near zero, or NaN if the sweep gave up.
+    /// </summary>
     /// <param name="popov">Φ.</param>
     /// <param name="xi">A shift at which M_ξ is stable.</param>
     /// <param name="rounding">The relative error to allow for in the poles and residues.</param>
@@ -65,8 +67,8 @@ internal sealed class BoundarySweep
         };
 
     /// <summary>
-    /// For a model with no pole on the boundary, frequencies about every place where λ_min Φ may change its sign; null if the sweep gave up.
-    /// Unless it is complete, the first frequency at which Φ is negative comes alone.
+    /// For a model with no pole on the boundary, frequencies about every place where λ_min Φ may change its sign; null if the sweep gave
+    /// up. Unless it is complete, the first frequency at which Φ is negative comes alone.
     /// </summary>
     public static List<double>? Knots(PopovFunction popov, bool isComplete) =>
         Run(popov, 0, Thresholds.SafetyFactor * popov.Rounding, isComplete ? Goal.FindAllSigns : Goal.FindViolation);
@@ -81,7 +83,7 @@ internal sealed class BoundarySweep
         var sweep = new BoundarySweep(popov, modal, xi, rounding);
         int budget = sweep._budget;
         List<double>? knots = sweep.Cover(goal);
-        ComputeContext.Trace($"Sweep of the boundary: {budget - sweep._budget} points, {knots?.Count.ToString((IFormatProvider?)null) ?? "all"} left to probe.");
+        ComputeContext.Trace($"Sweep of the boundary: {(knots is null ? "given up" : "done")} after {budget - sweep._budget} points.");
         return knots;
     }
 
@@ -150,7 +152,7 @@ internal sealed class BoundarySweep
 
     /// <summary>Of a run of open arcs: its ends, the changes of sign, and the lowest knots.</summary>
     private static IEnumerable<Knot> WorthProbing(List<Knot> run) => run
-        .Where((knot, k) => k == 0 || k == run.Count - 1 || knot.IsNegative != run[k - 1].IsNegative || knot.IsNegative != run[k + 1].IsNegative)
+        .Where((_, k) => k == 0 || k == run.Count - 1 || run.GetRange(k - 1, 3).DistinctBy(knot => knot.IsNegative).Count() > 1)
         .Concat(run.Count <= 2 ? [] : run.OrderBy(knot => HermitianEigen.Values(knot.Phi)[0] / knot.Error).Take(LowestKnots));
 
     private static bool IsNegative(Knot left, Knot right, double error)
@@ -176,7 +178,7 @@ internal sealed class BoundarySweep
         {
             Complex pole = _modal.Poles[k];
             double distance = _isAxis
-                ? Length(new Complex(pole.Real + _xi, pole.Imaginary < low ? low - pole.Imaginary : pole.Imaginary > high ? pole.Imaginary - high : 0))
+                ? Length(new Complex(pole.Real + _xi, pole.Imaginary - Math.Clamp(pole.Imaginary, low, high)))
                 : Math.Max(Length(middle - pole) - (speed * h / 2), Math.Abs(speed - Length(pole)));
             double inverse = 1 / distance, q = speed * inverse;
 

@@ -8,7 +8,9 @@ namespace PassivityTools.Core.Response;
 /// </summary>
 /// <param name="T">The response.</param>
 /// <param name="Allowance">That bound for the stored entries and the rounding threshold.</param>
-/// <param name="Error">That bound for our own arithmetic, plus what the residual of x, taken from the model itself, leaves in doubt.</param>
+/// <param name="Error">
+/// That bound for our own arithmetic, plus what the residual of x, taken from the model itself, leaves in doubt.
+/// </param>
 /// <param name="Rotation">V.</param>
 /// <param name="Amplification">‖x‖‖y‖, by which an error in A as a whole shows in T.</param>
 internal sealed record BoundedResponse(Matrix T, Matrix Allowance, Matrix Error, Matrix Rotation, double Amplification)
@@ -57,7 +59,8 @@ internal sealed record BoundedResponse(Matrix T, Matrix Allowance, Matrix Error,
             x += response.Resolve(z, residual);
         }
 
-        Matrix Sensitivity(StateSpaceModel entries, Matrix right, Matrix left) => ports.AdjointTimes((entries.D * ports) + (entries.C * right))
+        Matrix Sensitivity(StateSpaceModel entries, Matrix right, Matrix left) =>
+            ports.AdjointTimes((entries.D * ports) + (entries.C * right))
             + left.AdjointTimes(((entries.B * ports) + (entries.A * right)).Plus(z.Magnitude, right));
     }
 

@@ -26,8 +26,9 @@ internal sealed record ComputedPole(Complex Value, double Tolerance, double Stor
             return new ComputedPole(pole, Movement(rounding), storageError, (Thresholds.Arithmetic * pole.Magnitude) + floor);
         }
 
+        Complex RayleighQuotient() => pole + y.AdjointTimes((response.Model.A * x) - (pole * x)).At(0, 0);
         return isSimple
-            ? new ComputedPole(pole + y.AdjointTimes((response.Model.A * x) - (pole * x)).At(0, 0), Movement(rounding), storageError, storageError)
+            ? new ComputedPole(RayleighQuotient(), Movement(rounding), storageError, storageError)
             : new ComputedPole(pole, Movement(rounding), storageError, Math.Max(storageError, SchurError()));
 
         // With yᴴx = 1, a large overlap marks a double pole, which moves as the square root of a perturbation.
@@ -38,8 +39,6 @@ internal sealed record ComputedPole(Complex Value, double Tolerance, double Stor
             return double.IsNaN(movement) ? Math.Sqrt(change) * response.Norm : Math.Max(movement, Math.Max(atLeast, floor));
         }
 
-        double SchurError() => response.Norm * (Precision.Epsilon * condition is var linear && linear < Math.Sqrt(Precision.Epsilon)
-            ? linear
-            : Math.Sqrt(Precision.Epsilon));
+        double SchurError() => response.Norm * Math.Min(Precision.Epsilon * response.PoleConditions[k], Math.Sqrt(Precision.Epsilon));
     }
 }

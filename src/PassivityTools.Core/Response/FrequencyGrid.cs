@@ -8,7 +8,9 @@ namespace PassivityTools.Core.Response;
 /// </summary>
 internal static class FrequencyGrid
 {
-    /// <summary>A step is at most this share of the distance to a pole, and turns that all-pass function by twice as many radians.</summary>
+    /// <summary>
+    /// A step is at most this share of the distance to a pole, and turns that all-pass function by twice as many radians.
+    /// </summary>
     private const double Step = 0.4;
 
     /// <summary>This far above its fastest pole, a continuous model has reached its limit to half the digits.</summary>
@@ -29,7 +31,8 @@ internal static class FrequencyGrid
         bool IsUndamped(Complex pole) => undamped.Exists(cluster => cluster.Gap / 4
             > ((boundary.IsSymmetric && pole.Imaginary < 0 ? Complex.Conjugate(pole) : pole) - cluster.Pole).Magnitude);
         Complex[] poles = undamped.Count == 0 ? popov.Response.Poles : Array.FindAll(popov.Response.Poles, pole => !IsUndamped(pole));
-        double[] widths = Array.ConvertAll(poles, pole => boundary.IsAxis ? Math.Abs(pole.Real) : Math.Abs(1 - Math.Pow(pole.Magnitude, 2)) / 2);
+        double[] widths =
+            Array.ConvertAll(poles, pole => boundary.IsAxis ? Math.Abs(pole.Real) : Math.Abs(1 - Math.Pow(pole.Magnitude, 2)) / 2);
         double end = boundary.IsAxis ? Asymptote * popov.Classification.Fastest : Math.PI, slowest = popov.Classification.Slowest;
         List<double> grid = [];
         for (double frequency = Math.Max(from, -end); grid.Count < MaxPointsPerPole * (poles.Length + 1);)
@@ -45,7 +48,8 @@ internal static class FrequencyGrid
                 turning += square > 0 ? widths[k] / square : 0;
             }
 
-            frequency += Math.Max(Step * Math.Min(Math.Sqrt(nearest), 1 / turning), Closest * (Math.Abs(frequency) + Math.Min(slowest, end)));
+            double shortest = Closest * (Math.Abs(frequency) + Math.Min(slowest, end));
+            frequency += Math.Max(Step * Math.Min(Math.Sqrt(nearest), 1 / turning), shortest);
             if (!(frequency < Math.Min(to, end)))
             {
                 break;

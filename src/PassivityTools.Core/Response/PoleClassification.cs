@@ -9,7 +9,9 @@ namespace PassivityTools.Core.Response;
 /// </summary>
 internal sealed class PoleClassification
 {
-    /// <summary>A cluster takes in its neighbours until the next is this many times its radius away, so that a contour fits between.</summary>
+    /// <summary>
+    /// A cluster takes in its neighbours until the next is this many times its radius away, so that a contour fits between.
+    /// </summary>
     private const double Isolation = 16;
 
     /// <summary>Time scales further apart than this are not resolved.</summary>

@@ -48,7 +48,8 @@ internal sealed class PopovFunction
         (double input, double output) = (model.B.Column(port).MaxAbs(), model.C.RowRange(port, 1).MaxAbs());
         bool isCoupled = input + output > 0 && Gains.Highest[port] == 0;
         (input, output) = (input > 0 ? input : model.B.MaxAbs(), output > 0 ? output : model.C.MaxAbs());
-        return isCoupled && input > 0 && output > 0 && input / (Boundary.IsAxis ? Classification.Fastest : 1) * output < Thresholds.Underflow;
+        return isCoupled && input > 0 && output > 0
+            && input / (Boundary.IsAxis ? Classification.Fastest : 1) * output < Thresholds.Underflow;
     });
 
     /// <summary>Points on the unstable side, at the slowest, middle and fastest of the model's time scales.</summary>
@@ -65,7 +66,9 @@ internal sealed class PopovFunction
     /// <summary>The same with the ports at unit gain, which has the same zeros.</summary>
     public double LeastScaledEigenvalue(double frequency) => _spectrum.Value.Least(Boundary.Point(frequency), isAtUnitGain: true);
 
-    /// <summary>A probe on the boundary. Where each eigenvalue of Φ is far from zero, one solve is enough, and the score is infinite.</summary>
+    /// <summary>
+    /// A probe on the boundary. Where each eigenvalue of Φ is far from zero, one solve is enough, and the score is infinite.
+    /// </summary>
     public Probe At(double frequency)
     {
         ComputeContext.ThrowIfCancelled();

@@ -41,7 +41,8 @@ internal sealed class PopovSpectrum
         int m = _scales.Length / 2;
         if (m >= ManyPorts && 2 * m == _scales.Length && _response.Polynomial.Count == 0 && popov.Modal is null && IsLifted(m))
         {
-            (_input, _output, _diagonal, _d) = (_input.ColumnRange(m, m), _output.RowRange(0, m), 2 * _d.At(0, 0).Real, _d.Block(0, m, m, m));
+            (_input, _output, _diagonal, _d) =
+                (_input.ColumnRange(m, m), _output.RowRange(0, m), 2 * _d.At(0, 0).Real, _d.Block(0, m, m, m));
         }
     }
 
@@ -111,16 +112,21 @@ internal sealed class PopovSpectrum
     private double? Iterated(Complex z)
     {
         Matrix Times(Matrix v) => (_d * v) + (_output * _response.Triangle.Solve(z, _input * v));
-        Matrix AdjointTimes(Matrix v) => _d.AdjointTimes(v) + _input.AdjointTimes(_response.Triangle.SolveAdjoint(z, _output.AdjointTimes(v)));
+        Matrix AdjointTimes(Matrix v) =>
+            _d.AdjointTimes(v) + _input.AdjointTimes(_response.Triangle.SolveAdjoint(z, _output.AdjointTimes(v)));
         double gain = Times(Matrix.Build(_d.Rows, 1, (_, _) => 1)).MaxAbs();
         if (!double.IsNormal(gain))
         {
             return null;
         }
 
+        double? Largest(Func<Matrix, Matrix> apply) => Lanczos.Largest(apply, _d.Rows, RitzResidual, seed: 0)?.Value;
+        if (_diagonal is { } diagonal)
+        {
+            return Largest(v => AdjointTimes(Times(v))) is double square ? diagonal - Math.Sqrt(square) : null;
+        }
+
         // The residual is judged against the eigenvalue, so that of Φ is moved away from zero.
-        return _diagonal is { } diagonal
-            ? diagonal - (Lanczos.Largest(v => AdjointTimes(Times(v)), _d.Rows, RitzResidual, seed: 0) is var (square, _) ? Math.Sqrt(square) : null)
-            : gain - Lanczos.Largest(v => (gain * v) - Times(v) - AdjointTimes(v), _d.Rows, RitzResidual, seed: 0)?.Value;
+        return gain - Largest(v => (gain * v) - Times(v) - AdjointTimes(v));
     }
 }

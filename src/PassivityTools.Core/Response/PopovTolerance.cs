@@ -55,14 +55,13 @@ internal sealed class PopovTolerance
     public Probe Judge(double frequency, Complex z)
     {
         Matrix phi = _response.T + _response.T.Adjoint(), rotation = _response.Rotation;
-        int m = phi.Rows;
         (double[] scores, Matrix vectors) = HermitianEigen.Of(phi.Scaled(_weights, _weights));
-        Matrix worst = vectors.Column(0).Scaled(_weights, null), back = rotation.Adjoint().Scaled(null, Array.ConvertAll(_portScales, s => 1 / s));
+        Matrix worst = vectors.Column(0).Scaled(_weights, null);
+        Matrix back = rotation.Adjoint().Scaled(null, Array.ConvertAll(_portScales, s => 1 / s));
         (double[] values, Matrix lowest) = HermitianEigen.Lowest(back.AdjointTimes(phi * back), 1);
         double noise = Along(back * lowest, i => _weights[i] > 0 ? 1 / (_weights[i] * _weights[i]) : 0);
-        int firstPositive = Array.FindIndex(scores, score => score > 1);
         double size = Along(worst, i => _size[i]);
-        return new Probe(frequency, z, scores[0], firstPositive < 0 ? 0 : m - firstPositive, values[0], noise, size > 0 ? scores[0] / size : 0)
+        return new Probe(frequency, z, scores[0], scores.Count(score => score > 1), values[0], noise, size > 0 ? scores[0] / size : 0)
         {
             Direction = (rotation * worst).Scaled(_portScales, null),
             ForgivenShare = Along(worst, i => Math.Min(_allowance[i], _ceiling[i])),

@@ -26,7 +26,8 @@ internal static class ReductionCheck
 
         bool ResolventHolds(Complex z)
         {
-            (Matrix x, Matrix correction) = StoredResponse.Solve(model, z, Matrix.Scattered(model.StateCount, 1), r => response.Resolve(z, r));
+            (Matrix x, Matrix correction) =
+                StoredResponse.Solve(model, z, Matrix.Scattered(model.StateCount, 1), r => response.Resolve(z, r));
             return correction.FrobeniusNorm() <= tolerance * x.FrobeniusNorm();
         }
 

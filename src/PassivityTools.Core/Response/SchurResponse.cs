@@ -48,7 +48,9 @@ internal sealed record SchurResponse
     /// <summary>The coefficients of s, s², … that T has beside <see cref="Model"/>.</summary>
     public IReadOnlyList<Matrix> Polynomial { get; init; } = [];
 
-    /// <summary>The M of a passive term sM that has been left out of T. It adds nothing to Φ, but counts in the gain of the ports.</summary>
+    /// <summary>
+    /// The M of a passive term sM that has been left out of T. It adds nothing to Φ, but counts in the gain of the ports.
+    /// </summary>
     public Matrix? Inductance { get; init; }
 
     public Boundary Boundary { get; }
@@ -108,7 +110,8 @@ internal sealed record SchurResponse
     /// <summary>The same reduction for <see cref="ResponseAlgebra.Lifted"/>.</summary>
     public SchurResponse Lifted(double diagonal)
     {
-        StateSpaceModel lifted = ResponseAlgebra.Lifted(Model, diagonal), inSchur = ResponseAlgebra.Lifted(Model with { B = Input, C = Output });
+        StateSpaceModel lifted = ResponseAlgebra.Lifted(Model, diagonal);
+        StateSpaceModel inSchur = ResponseAlgebra.Lifted(Model with { B = Input, C = Output });
         var zero = new Matrix(Model.PortCount, Model.PortCount);
         return this with
         {

@@ -2,7 +2,9 @@ using PassivityTools.Core.Numerics;
 
 namespace PassivityTools.Core.Response;
 
-/// <summary>T(z) straight from a model's matrices, with no reduced form in between. It is what the reduced form is checked against.</summary>
+/// <summary>
+/// T(z) straight from a model's matrices, with no reduced form in between. It is what the reduced form is checked against.
+/// </summary>
 internal static class StoredResponse
 {
     /// <summary>T(z)·inputs by elimination in double-double: right however ill-conditioned the states, at O(n³). NaN at a pole.</summary>
@@ -19,7 +21,9 @@ internal static class StoredResponse
         return system.Rounded(n, m, n, inputs.Columns);
     }
 
-    /// <summary>T(z)·input by iterative refinement, which needs a solver for zE − A that is right to a few digits, and then costs O(n²).</summary>
+    /// <summary>
+    /// T(z)·input by iterative refinement, which needs a solver for zE − A that is right to a few digits, and then costs O(n²).
+    /// </summary>
     public static Matrix Times(StateSpaceModel model, Extended z, Matrix input, Func<Matrix, Matrix> solve)
     {
         (Matrix x, Matrix correction) = Solve(model, z, model.B * input, solve);

@@ -2,7 +2,9 @@ using PassivityTools.Core.Numerics;
 
 namespace PassivityTools.Core.Response;
 
-/// <summary>Every number on which a verdict can turn, with its reason. Sizes are relative to the gain of the port, or to the response.</summary>
+/// <summary>
+/// Every number on which a verdict can turn, with its reason. Sizes are relative to the gain of the port, or to the response.
+/// </summary>
 internal static class Thresholds
 {
     /// <summary>
@@ -28,7 +30,9 @@ internal static class Thresholds
     /// <summary>Above this, one triangular solve has the sign of Φ right, unless a pole is near.</summary>
     public const double ClearValue = 1e-7;
 
-    /// <summary>A pole whose eigenvectors have a condition number above this is taken as multiple: its Rayleigh quotient is no better.</summary>
+    /// <summary>
+    /// A pole whose eigenvectors have a condition number above this is taken as multiple: its Rayleigh quotient is no better.
+    /// </summary>
     public const double MaxSimpleCondition = 1e6;
 
     /// <summary>Poles within this many times their tolerance of each other may be one multiple pole that rounding has split.</summary>
@@ -67,7 +71,9 @@ internal static class Thresholds
     /// <summary>δ: the deepest violation that is ever put down to rounding, and how far outside a pole may ever lie.</summary>
     public static double MaxForgiven(double rounding) => Math.Max(1e-6, 1000 * rounding);
 
-    /// <summary>A pole that is stable as stored, with more damping than this, is a resonance, and the response about it counts in full.</summary>
+    /// <summary>
+    /// A pole that is stable as stored, with more damping than this, is a resonance, and the response about it counts in full.
+    /// </summary>
     public static double MaxUndampedRatio(double rounding) => 1000 * rounding;
 
     /// <summary>

@@ -8,7 +8,9 @@ namespace PassivityTools.Core.Response;
 /// </summary>
 internal sealed class UndampedPoles
 {
-    /// <summary>On a circle a quarter of the way to the next pole, the trapezoidal rule with this many points is exact to rounding.</summary>
+    /// <summary>
+    /// On a circle a quarter of the way to the next pole, the trapezoidal rule with this many points is exact to rounding.
+    /// </summary>
     private const int ContourPoints = 26;
 
     /// <summary>The error of a Schur form, in units of ‖A‖.</summary>

@@ -3,7 +3,9 @@ using PassivityTools.Core.Response;
 
 namespace PassivityTools.Core.Status;
 
-/// <summary>Holds a scan against the stored matrices, at the points that decided it: the witness, or else 0 and the nearest misses.</summary>
+/// <summary>
+/// Holds a scan against the stored matrices, at the points that decided it: the witness, or else 0 and the nearest misses.
+/// </summary>
 /// <param name="Holds">False if the stored matrices disagree, or if the error of computing leaves the status open.</param>
 /// <param name="Witness">The witness, with its tolerance worked out. The stored matrices may give one where the scan had none.</param>
 internal sealed record EvidenceCheck(bool Holds, Probe? Witness)
@@ -23,7 +25,8 @@ internal sealed record EvidenceCheck(bool Holds, Probe? Witness)
         if ((scan.Witness ?? (hasActivePole ? PoleWitness.Find(popov) : null)) is { } witness)
         {
             Probe worked = Worked(witness);
-            return new EvidenceCheck(popov.Classification.Unstable is not null || (worked.Violates && StoredScore(worked) < -worked.ForgivenShare), worked);
+            bool isConfirmed = worked.Violates && StoredScore(worked) < -worked.ForgivenShare;
+            return new EvidenceCheck(isConfirmed || popov.Classification.Unstable is not null, worked);
         }
 
         if (scan.Status == PassivityStatus.NotPassive)
@@ -64,7 +67,9 @@ internal sealed record EvidenceCheck(bool Holds, Probe? Witness)
         {
             bool isOnCircle = !popov.Boundary.IsAxis && probe.Point == popov.Boundary.Point(probe.Frequency);
             Extended z = isOnCircle ? ((Extended)probe.Point).Sign() : probe.Point;
-            double score = !view.CanCheck(probe.Point) ? probe.Score : 2 * Matrix.Dot(probe.Direction!, view.StoredTimes(z, probe.Direction!));
+            double score = !view.CanCheck(probe.Point)
+                ? probe.Score
+                : 2 * Matrix.Dot(probe.Direction!, view.StoredTimes(z, probe.Direction!));
             ComputeContext.Trace($"At {probe.Point:G6}, Phi is {probe.Score:G4} tolerances, and from the stored matrices {score:G4}.");
             return score;
         }

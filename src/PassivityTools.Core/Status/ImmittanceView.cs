@@ -10,7 +10,9 @@ namespace PassivityTools.Core.Status;
 /// </summary>
 internal sealed class ImmittanceView
 {
-    /// <summary>The bound on what folding E in adds is a worst case at every step, so it is charged at the level of machine precision.</summary>
+    /// <summary>
+    /// The bound on what folding E in adds is a worst case at every step, so it is charged at the level of machine precision.
+    /// </summary>
     private const double InheritedShare = Thresholds.Arithmetic / Thresholds.DefaultRounding;
 
     private readonly StateSpaceModel _stored;
@@ -45,10 +47,14 @@ internal sealed class ImmittanceView
     /// <summary>The coefficients of s, s², … in an improper response.</summary>
     public IReadOnlyList<Matrix> Polynomial => Response.Polynomial;
 
-    /// <summary>Whether the pole at infinity is not passive: a term sM needs M Hermitian and ≥ 0, in an immittance, and no higher one.</summary>
+    /// <summary>
+    /// Whether the pole at infinity is not passive: a term sM needs M Hermitian and ≥ 0, in an immittance, and no higher one.
+    /// </summary>
     public bool IsActiveAtInfinity => Popov.Response.Polynomial.Count > 0;
 
-    /// <summary>The states of <see cref="Model"/> are this times the stored ones. Adding Δ·StateMap to the stored C adds Δ to its C alone.</summary>
+    /// <summary>
+    /// The states of <see cref="Model"/> are this times the stored ones. Adding Δ·StateMap to the stored C adds Δ to its C alone.
+    /// </summary>
     public Matrix StateMap => _maps.Value.StateMap;
 
     /// <summary>Adding InputMap·Δ to the stored B adds Δ to the B of <see cref="Model"/> alone.</summary>
@@ -133,13 +139,15 @@ internal sealed class ImmittanceView
         {
             throw new PassivityException(
                 PassivityError.NotConverged,
-                $"The states are too ill-conditioned for double precision, and above order {Thresholds.MaxRefinedOrder} they are not refined. "
-                + "Use a better conditioned realization.");
+                $"The states are too ill-conditioned for double precision, and above order {Thresholds.MaxRefinedOrder} "
+                + "they are not refined. Use a better conditioned realization.");
         }
 
         ComputeContext.Trace($"Refining the states in double-double arithmetic.");
         _explicit ??= _stored.E is null ? null : DescriptorElimination.Of(_stored);
-        return SchurResponse.Refined(_explicit?.Model ?? _stored, _explicit?.Exact ?? ExtendedMatrix.Of(_stored.Stacked()), _explicit?.Sizes);
+        return _explicit is null
+            ? SchurResponse.Refined(_stored, ExtendedMatrix.Of(_stored.Stacked()), null)
+            : SchurResponse.Refined(_explicit.Model, _explicit.Exact, _explicit.Sizes);
     }
 
     /// <summary>An undamped pole of a scattering model is hidden or fatal, and only refined states tell it from a slow one.</summary>
@@ -160,7 +168,8 @@ internal sealed class ImmittanceView
 
         Matrix sizes = _explicit.PolynomialSizes[0].HermitianPart();
         double[] scales = ScaledSolver.Equilibrate(sizes).Rows;
-        double tolerance = Math.Max(_rounding, DescriptorElimination.RankThreshold(_stored.StateCount)) * sizes.Scaled(scales, scales).OneNorm();
+        double tolerance =
+            Math.Max(_rounding, DescriptorElimination.RankThreshold(_stored.StateCount)) * sizes.Scaled(scales, scales).OneNorm();
         Matrix scaled = slope.Scaled(scales, scales);
         tolerance = Math.Min(tolerance, Thresholds.MaxForgiven(_rounding) * scaled.MaxAbs());
         return _explicit.Polynomial.Length == 1

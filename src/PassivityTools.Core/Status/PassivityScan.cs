@@ -160,11 +160,13 @@ internal sealed class PassivityScan
         (double X, double F)[] samples = [.. grid.Select(frequency => (frequency, _popov.LeastScaledEigenvalue(frequency)))];
         for (int k = 1; k + 1 < samples.Length; k++)
         {
-            ((double X, double F) before, (double X, double F) dip, (double X, double F) after) = (samples[k - 1], samples[k], samples[k + 1]);
+            ((double X, double F) before, (double X, double F) dip, (double X, double F) after) =
+                (samples[k - 1], samples[k], samples[k + 1]);
             if (dip.F < before.F && dip.F <= after.F && Math.Max(Math.Max(before.F, after.F), -dip.F) > Ripple)
             {
                 double width = after.X - before.X;
-                dips.AddRange([before.X, ScalarSearch.Minimum(_popov.LeastScaledEigenvalue, before, dip, after, DipResolution * width).X, after.X]);
+                dips.AddRange(
+                    [before.X, ScalarSearch.Minimum(_popov.LeastScaledEigenvalue, before, dip, after, DipResolution * width).X, after.X]);
             }
         }
 
@@ -177,7 +179,8 @@ internal sealed class PassivityScan
         for (int k = 1; k + 1 < Probes.Count && !IsSettled; k++)
         {
             Probe dip = Probes[k];
-            bool isDip = dip.Value < Probes[k - 1].Value && dip.Value <= Probes[k + 1].Value && dip is { IsCrossing: false, Violates: false };
+            bool isDip = dip.Value < Probes[k - 1].Value && dip.Value <= Probes[k + 1].Value
+                && dip is { IsCrossing: false, Violates: false };
             if (!isDip || dip.IsBesideUndampedPole || dip.Relative >= Thresholds.NearMiss)
             {
                 continue;

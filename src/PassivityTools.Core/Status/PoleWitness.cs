@@ -24,7 +24,8 @@ internal static class PoleWitness
             {
                 Probe probe = popov.Undamped.Active is { } pole
                     ? Beside(popov.Boundary.Frequency(pole.Pole), Math.Max(pole.Gap / 4 / closeness, Approach * pole.Offset), angle)
-                    : popov.EvaluateRefined(double.PositiveInfinity, Complex.FromPolarCoordinates(closeness * popov.Classification.Fastest, angle));
+                    : popov.EvaluateRefined(double.PositiveInfinity,
+                        Complex.FromPolarCoordinates(closeness * popov.Classification.Fastest, angle));
                 if (probe.Violates)
                 {
                     return probe;

@@ -13,7 +13,9 @@ internal static class StructuralCertificate
     /// <summary>Up to this order the general method costs milliseconds, and says more.</summary>
     private const int SmallOrder = 64;
 
-    /// <summary>The share of each diagonal entry that is added to let a semidefinite matrix factor: the rounding of a sum of stamps.</summary>
+    /// <summary>
+    /// The share of each diagonal entry that is added to let a semidefinite matrix factor: the rounding of a sum of stamps.
+    /// </summary>
     private const double Shift = 16 * Precision.Epsilon;
 
     /// <summary>At this multiple of its fastest rate, the model is at infinite frequency to within rounding.</summary>
@@ -37,7 +39,8 @@ internal static class StructuralCertificate
 
         double[] losses = Diagonal(dissipation)[..n], storage = Diagonal(e);
         double[] rates = [.. Enumerable.Range(0, n).Where(i => storage[i] > 0).Select(Rate).Where(rate => rate > 0).Order()];
-        return rates.Length > 0 && IsShiftHarmless(model, e, losses, rates[rates.Length / 2], rounding) && IsMarginal(model, e, rates, rounding);
+        return rates.Length > 0 && IsShiftHarmless(model, e, losses, rates[rates.Length / 2], rounding)
+            && IsMarginal(model, e, rates, rounding);
 
         double Rate(int j)
         {
@@ -109,8 +112,12 @@ internal static class StructuralCertificate
             || At(0) is not { } direct || IsSingular(direct)
             || (model.E is not null && At(new Complex(0, Infinite * rates[^1]), mayBeSingular: false) is { } limit && IsSingular(limit));
 
-        Matrix? At(Complex s, bool mayBeSingular = true) => new ScaledSolver((s * e) - model.A) is var solver
-            && !(mayBeSingular && solver.IsSingular(Shift)) && model.D + (model.C * solver.Solve(model.B)) is var t && t.IsFinite() ? t : null;
+        Matrix? At(Complex s, bool mayBeSingular = true)
+        {
+            var solver = new ScaledSolver((s * e) - model.A);
+            Matrix? t = mayBeSingular && solver.IsSingular(Shift) ? null : model.D + (model.C * solver.Solve(model.B));
+            return t is not null && t.IsFinite() ? t : null;
+        }
 
         bool IsSingular(Matrix t) => t.Scaled(scales, scales) is var scaled
             && HermitianEigen.Values(scaled.HermitianPart())[0] <= rounding * Math.Max(1, scaled.MaxAbs());

@@ -84,7 +84,8 @@ internal sealed record Verdict
             Remembered.AddOrUpdate(model, verdict);
         }
 
-        if (model.IsDiscreteAssumed && verdict.UnstablePole is not null && TimeDomainHint.AreStableIfContinuous(verdict.View.Response.Poles))
+        if (model.IsDiscreteAssumed && verdict.UnstablePole is not null
+            && TimeDomainHint.AreStableIfContinuous(verdict.View.Response.Poles))
         {
             TimeDomainHint.Warn();
         }

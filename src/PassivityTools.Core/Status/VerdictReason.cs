@@ -12,7 +12,8 @@ internal static class VerdictReason
 
     private const string TooCoarse = " Rounding of its entries could cause that: they are too coarse for such a realization.";
 
-    public static string WhyNotPassive(ImmittanceView view, Probe? witness, IReadOnlyList<PassivityViolation> violations, double maximumGain)
+    public static string WhyNotPassive(
+        ImmittanceView view, Probe? witness, IReadOnlyList<PassivityViolation> violations, double maximumGain)
     {
         (StateSpaceModel model, PopovFunction popov) = (view.Model, view.Popov);
         if (popov.Classification.Unstable is { } pole)

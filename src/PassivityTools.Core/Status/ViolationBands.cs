@@ -20,7 +20,9 @@ internal static class ViolationBands
     /// <summary>Over this share of the interval, a straight line locates the edge as well.</summary>
     private const double ZeroAccuracy = 1e-7;
 
-    /// <summary>Beside an eigenvalue that is zero everywhere, a band ends where the negative one comes within this of the tolerance.</summary>
+    /// <summary>
+    /// Beside an eigenvalue that is zero everywhere, a band ends where the negative one comes within this of the tolerance.
+    /// </summary>
     private const double FadedScore = 0.02;
 
     public static List<Band> Find(PopovFunction popov, List<Probe> probes)
@@ -82,7 +84,8 @@ internal static class ViolationBands
             return zero + (near * (low + high) / (low - high));
         }
 
-        (double X, double F) negative = (inside.Frequency, height(inside.Frequency)), positive = (beyond.Frequency, height(beyond.Frequency));
+        (double X, double F) negative = (inside.Frequency, height(inside.Frequency));
+        (double X, double F) positive = (beyond.Frequency, height(beyond.Frequency));
         return ScalarSearch.Root(height, negative, positive, EdgeResolution * Math.Abs(beyond.Frequency - inside.Frequency));
     }
 
@@ -90,7 +93,9 @@ internal static class ViolationBands
     private static List<Probe> Dips(PopovFunction popov, double from, double to, List<Probe> probes)
     {
         // Beside an undamped pole, a value means nothing without its rounding error.
-        Func<double, double> depth = popov.Classification.OnBoundary.Count > 0 ? frequency => Depth(popov.At(frequency)) : popov.LeastEigenvalue;
+        Func<double, double> depth = popov.Classification.OnBoundary.Count > 0
+            ? frequency => Depth(popov.At(frequency))
+            : popov.LeastEigenvalue;
         IEnumerable<double> even = Enumerable.Range(1, SamplesInBand - 1).Select(k => from + ((to - from) * k / SamplesInBand));
         IEnumerable<double> grid = FrequencyGrid.Between(popov, from, to).Concat(even.Where(double.IsFinite));
         bool IsEnd(double edge) => edge == popov.Boundary.First || edge == popov.Boundary.Last;
@@ -100,7 +105,8 @@ internal static class ViolationBands
         List<Probe> dips = [];
         for (int k = 0; k < samples.Length; k++)
         {
-            ((double X, double F) before, (double X, double F) after) = (samples[Math.Max(k - 1, 0)], samples[Math.Min(k + 1, samples.Length - 1)]);
+            ((double X, double F) before, (double X, double F) after) =
+                (samples[Math.Max(k - 1, 0)], samples[Math.Min(k + 1, samples.Length - 1)]);
             if (samples[k].F < 0 && (k == 0 || samples[k].F < before.F) && samples[k].F <= after.F
                 && popov.At(Bottom(popov, depth, before, samples[k], after)) is { Violates: true } dip)
             {
@@ -127,8 +133,11 @@ internal static class ViolationBands
         }
 
         // At the end of the frequencies of a real model the slope is zero, but that may be a maximum with the minimum just beside it.
-        (double X, double F) start = isEnd && (before.X + after.X) / 2 is var middle && depth(middle) is var value && value < dip.F ? (middle, value) : dip;
-        (double X, double F) bottom = ScalarSearch.Minimum(depth, before, start, after, (isEnd ? Math.Sqrt(DipResolution) : DipResolution) * width);
+        (double X, double F) start = isEnd && (before.X + after.X) / 2 is var middle && depth(middle) is var value && value < dip.F
+            ? (middle, value)
+            : dip;
+        (double X, double F) bottom =
+            ScalarSearch.Minimum(depth, before, start, after, (isEnd ? Math.Sqrt(DipResolution) : DipResolution) * width);
         return bottom.F < dip.F - (popov.Rounding * Math.Abs(dip.F)) || !isEnd ? bottom.X : dip.X;
     }
 }

@@ -10,7 +10,8 @@ internal sealed class StatusCases : ICases
 
     public IEnumerable<Analysis> All =>
     [
-        new("test", "Test-Passivity", [Random(10), Random(400), Chain(400), Circuit, .. Ports], model => $"{PassivityTest.Run(model).Status}")
+        new("test", "Test-Passivity", [Random(10), Random(400), Chain(400), Circuit, .. Ports],
+            model => $"{PassivityTest.Run(model).Status}")
         {
             Targets = [new(Chain(400), 4), new(Circuit, 1), new(Random(400), 0.5, Yardstick.Slicot)],
         },

@@ -11,14 +11,15 @@ public class LayerTests
     /// <summary>Each uses only those before it. The first is the core's own folder.</summary>
     private static readonly string[] Layers =
     [
-        "", "Numerics", "Models", "Response", "Status", "Conversions", "Margin", "Normalization", "Radius", "Indices", "Reduction", "Repair",
-        "Distance", "Fitting", "Gate", "Evidence", "Confirmation", "Formats", "Reports",
+        "", "Numerics", "Models", "Response", "Status", "Conversions", "Margin", "Normalization", "Radius", "Indices", "Reduction",
+        "Repair", "Distance", "Fitting", "Gate", "Evidence", "Confirmation", "Formats", "Reports",
     ];
 
     private static readonly (string Folder, string Text)[] Sources = ReadSources();
 
     private static readonly ILookup<string, string> FoldersOfType = Sources
-        .SelectMany(source => Regex.Matches(source.Text, @"^(?:public|internal) [a-z ]*(?:class|struct|record|enum|interface) (\w+)", RegexOptions.Multiline)
+        .SelectMany(source =>
+            Regex.Matches(source.Text, @"^(?:public|internal) [a-z ]*(?:class|struct|record|enum|interface) (\w+)", RegexOptions.Multiline)
             .Select(match => (Name: $"{NamespaceOf(source.Text)}.{match.Groups[1].Value}", source.Folder)))
         .ToLookup(type => type.Name, type => type.Folder);
 
@@ -37,7 +38,8 @@ public class LayerTests
     {
         var uses = Uses().ToList();
         Assert.Contains(uses, use => use is ("Status", "Response", _));
-        Assert.Empty(uses.Where(use => Array.IndexOf(Layers, LayerOf(use.To)) > Array.IndexOf(Layers, LayerOf(use.From))).Select(use => use.What));
+        Assert.Empty(uses.Where(use => Array.IndexOf(Layers, LayerOf(use.To)) > Array.IndexOf(Layers, LayerOf(use.From)))
+            .Select(use => use.What));
     }
 
     [Fact]
@@ -56,9 +58,13 @@ public class LayerTests
     }
 
     [Fact]
-    public void TheCoreNamesNoCmdlet() => Assert.Empty(Sources.SelectMany(source => Regex
-        .Matches(source.Text, @"\b(Test|Assert|Find|Get|New|Import|Export|Measure|Repair|Confirm|ConvertTo)-(Passiv|MaxXi|StateSpace|Distance|Touchstone|\w+Model|Normalized)\w*")
-        .Select(match => match.Value)));
+    public void TheCoreNamesNoCmdlet()
+    {
+        string manifest = File.ReadAllText(Path.Combine(Repository(), "PassivityTools.psd1"));
+        string[] cmdlets = [.. Regex.Matches(manifest, @"'(\w+-\w+)'").Select(match => match.Groups[1].Value)];
+        Assert.Contains("Test-Passivity", cmdlets);
+        Assert.DoesNotContain(cmdlets, cmdlet => Sources.Any(source => source.Text.Contains(cmdlet, StringComparison.Ordinal)));
+    }
 
     private static IEnumerable<(string From, string To, string What)> Uses() => Core.Types
         .SelectMany(type => type.Dependencies, (type, dependency) => (Type: type, dependency.Target))
@@ -71,7 +77,7 @@ public class LayerTests
 
     private static string NamespaceOf(string text) => Regex.Match(text, @"^namespace ([\w.]+);", RegexOptions.Multiline).Groups[1].Value;
 
-    private static (string, string)[] ReadSources()
+    private static string Repository()
     {
         var folder = new DirectoryInfo(AppContext.BaseDirectory);
         while (!File.Exists(Path.Combine(folder.FullName, "PassivityTools.sln")))
@@ -79,9 +85,15 @@ public class LayerTests
             folder = folder.Parent;
         }
 
-        string root = Path.Combine(folder.FullName, "src", "PassivityTools.Core");
+        return folder.FullName;
+    }
+
+    private static (string, string)[] ReadSources()
+    {
+        string root = Path.Combine(Repository(), "src", "PassivityTools.Core");
+        string FolderOf(string file) => Path.GetRelativePath(root, Path.GetDirectoryName(file)).Replace('\\', '/').Trim('.');
         return [.. Directory.EnumerateFiles(root, "*.cs", SearchOption.AllDirectories)
-            .Select(file => (Folder: Path.GetRelativePath(root, Path.GetDirectoryName(file)).Replace('\\', '/').Trim('.'), Text: File.ReadAllText(file)))
+            .Select(file => (Folder: FolderOf(file), Text: File.ReadAllText(file)))
             .Where(source => LayerOf(source.Folder) is not ("bin" or "obj"))];
     }
 }

@@ -83,7 +83,8 @@ public class StoredModelTests
     public void TheWorstValueIsTheMinimumOfItsFormula(string numerator, string denominator)
     {
         // With x = ω² − c, Re (s + a)/(s² + bs + c) = (p·x + q)/(x² + b²x + b²c), which is least at a root of p·x² + 2q·x + b²(q − pc).
-        (double a, double b, double c) = (M($"[{numerator}]").At(0, 1).Real, M($"[{denominator}]").At(0, 1).Real, M($"[{denominator}]").At(0, 2).Real);
+        (double a, double b, double c) =
+            (M($"[{numerator}]").At(0, 1).Real, M($"[{denominator}]").At(0, 1).Real, M($"[{denominator}]").At(0, 2).Real);
         (double p, double q) = (b - a, b * c);
         double x = (-q - Math.Sqrt((q * q) - (p * b * b * (q - (p * c))))) / p;
         var band = Assert.Single(Verdict.Complete(Ratio(numerator, denominator)).Violations);

@@ -39,7 +39,8 @@ public class VerdictCampaign(ITestOutputHelper output)
             (PassivityStatus.NotPassive, true) => isStable ? "right: generates energy" : "right: unstable",
             (PassivityStatus.StrictlyPassive, false) => "right: strictly passive",
             (PassivityStatus.Passive, false) => "right: passive",
-            (PassivityStatus.Passive, true) when isStable && filter.Exact.ViolatesBy(Delta * filter.Gain) == false => "forgiven: within 1e-6",
+            (PassivityStatus.Passive, true) when isStable && filter.Exact.ViolatesBy(Delta * filter.Gain) == false =>
+                "forgiven: within 1e-6",
             _ => $"wrong: {verdict.Status}, {filter.Form}{(isStable ? "" : ", unstable")}",
         };
     }

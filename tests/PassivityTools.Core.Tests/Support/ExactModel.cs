@@ -19,12 +19,16 @@ internal sealed record ExactModel(BigInteger[] Numerator, BigInteger[] Denominat
     public static ExactModel Of(StateSpaceModel model)
     {
         int n = model.StateCount;
-        double Entry(int i, int j) => (i < n ? j < n ? -model.A.At(i, j) : -model.B.At(i, 0) : j < n ? model.C.At(0, j) : model.D.At(0, 0)).Real;
+        double Entry(int i, int j) =>
+            (i < n ? j < n ? -model.A.At(i, j) : -model.B.At(i, 0) : j < n ? model.C.At(0, j) : model.D.At(0, 0)).Real;
         double Slope(int i, int j) => i == n || j == n ? 0 : model.E?.At(i, j).Real ?? (i == j ? 1 : 0);
         var columns = Enumerable.Range(0, n + 1).ToArray();
-        var rows = columns.Select(i => Integers([.. columns.Select(j => Entry(i, j)), .. columns.Select(j => Slope(i, j)), i == n ? 1 : 0])).ToArray();
-        var values = columns.Select(s => Minors([.. rows.Select(row => columns.Select(j => row[j] + (s * row[n + 1 + j])).ToArray())])).ToArray();
-        return From(Through([.. values.Select(pair => pair.Whole)]), Through([.. values.Select(pair => pair.Leading * rows[n][^1])]), model);
+        var rows = columns.Select(i => Integers([.. columns.Select(j => Entry(i, j)), .. columns.Select(j => Slope(i, j)), i == n ? 1 : 0]))
+            .ToArray();
+        var values =
+            columns.Select(s => Minors([.. rows.Select(row => columns.Select(j => row[j] + (s * row[n + 1 + j])).ToArray())])).ToArray();
+        return From(Through([.. values.Select(pair => pair.Whole)]), Through([.. values.Select(pair => pair.Leading * rows[n][^1])]),
+            model);
     }
 
     /// <summary>The same, read off a companion form whose E is the identity but for its first entry.</summary>
@@ -52,11 +56,13 @@ internal sealed record ExactModel(BigInteger[] Numerator, BigInteger[] Denominat
             (numerator, denominator) = (Bilinear(numerator), Bilinear(denominator));
         }
 
-        return new ExactModel(Primitive(numerator), Primitive(denominator), model.IsScattering, !model.IsContinuous && denominator[^1].IsZero);
+        bool hasPoleAtNyquist = !model.IsContinuous && denominator[^1].IsZero;
+        return new ExactModel(Primitive(numerator), Primitive(denominator), model.IsScattering, hasPoleAtNyquist);
 
         BigInteger[] Primitive(BigInteger[] p)
         {
-            int zeros = numerator.Concat(denominator).Where(c => !c.IsZero).Select(c => (int)BigInteger.TrailingZeroCount(c)).DefaultIfEmpty().Min();
+            int zeros = numerator.Concat(denominator).Where(c => !c.IsZero).Select(c => (int)BigInteger.TrailingZeroCount(c))
+                .DefaultIfEmpty().Min();
             return [.. p.Select(c => c >> zeros)];
         }
     }

@@ -53,14 +53,17 @@ internal static class ExactPolynomial
                 return false;
             }
 
-            BigInteger[] next = [.. upper.Skip(1).Select((c, k) => ((lower[0] * c) - (upper[0] * lower.ElementAtOrDefault(k + 1))) / divisor)];
+            BigInteger[] next =
+                [.. upper.Skip(1).Select((c, k) => ((lower[0] * c) - (upper[0] * lower.ElementAtOrDefault(k + 1))) / divisor)];
             (divisor, upper, lower) = (row > 1 ? upper[0] : 1, lower, next);
         }
 
         return true;
     }
 
-    /// <summary>Whether p(x) is negative for some x ≥ 0, by Descartes's rule of signs and bisection. Null if 200 halvings leave it open.</summary>
+    /// <summary>
+    /// Whether p(x) is negative for some x ≥ 0, by Descartes's rule of signs and bisection. Null if 200 halvings leave it open.
+    /// </summary>
     public static bool? TurnsNegative(BigInteger[] p, int depth = 0)
     {
         p = [.. p.SkipWhile(c => c.IsZero).Reverse().SkipWhile(c => c.IsZero).Reverse()];
@@ -88,7 +91,8 @@ internal static class ExactPolynomial
         (BigInteger top, BigInteger bottom, BigInteger unit) = (0, 0, 1);
         for (int k = Math.Max(p.Length, q.Length) - 1; k >= 0; k--, unit *= fraction[1])
         {
-            (top, bottom) = ((top * fraction[0]) + (unit * p.ElementAtOrDefault(k)), (bottom * fraction[0]) + (unit * q.ElementAtOrDefault(k)));
+            (top, bottom) =
+                ((top * fraction[0]) + (unit * p.ElementAtOrDefault(k)), (bottom * fraction[0]) + (unit * q.ElementAtOrDefault(k)));
         }
 
         return top.Sign * bottom.Sign * Math.Exp(BigInteger.Log(BigInteger.Abs(top)) - BigInteger.Log(BigInteger.Abs(bottom)));

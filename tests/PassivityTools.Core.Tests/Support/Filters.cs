@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace PassivityTools.Tests;
 
 public enum FilterForm
@@ -56,7 +58,8 @@ internal static class Filters
                 : model with { D = model.D.PlusIdentity(Peak(exact.Power, -1, frequencies) - (excess * gain)) };
             if (model.Stacked().IsFinite())
             {
-                return new Filter(Rearranged(model, form, random), Truth(model), form, isScattering ? 1 : gain + Math.Abs(model.D.At(0, 0).Real));
+                gain = isScattering ? 1 : gain + Math.Abs(model.D.At(0, 0).Real);
+                return new Filter(Rearranged(model, form, random), Truth(model), form, gain);
             }
         }
     }
@@ -85,11 +88,14 @@ internal static class Filters
         return (model, [.. poles.Where(pole => pole.Imaginary >= 0).Select(pole => pole.Magnitude)]);
     }
 
-    /// <summary>Real poles, pairs or both over up to 12 decades; or the poles of a Butterworth, Chebyshev or narrow band-pass filter.</summary>
+    /// <summary>
+    /// Real poles, pairs or both over up to 12 decades; or the poles of a Butterworth, Chebyshev or narrow band-pass filter.
+    /// </summary>
     private static List<Complex> Poles(Random random, int order)
     {
         int kind = random.Next(6);
-        double decades = 12 * random.NextDouble(), flatness = Math.Pow(10, -random.NextDouble()), band = Math.Pow(10, -2 * random.NextDouble());
+        double decades = 12 * random.NextDouble(), flatness = Math.Pow(10, -random.NextDouble());
+        double band = Math.Pow(10, -2 * random.NextDouble());
         List<Complex> poles = [];
         while (poles.Count < order)
         {
@@ -128,7 +134,9 @@ internal static class Filters
         Matrix skew = AwkwardModels.Skew(random, n, Math.Pow(10, 6 * random.NextDouble()), false);
         if (form != FilterForm.SingularE)
         {
-            return form == FilterForm.Skewed ? AwkwardModels.Transformed(model, skew) : model with { E = skew, A = skew * model.A, B = skew * model.B };
+            return form == FilterForm.Skewed
+                ? AwkwardModels.Transformed(model, skew)
+                : model with { E = skew, A = skew * model.A, B = skew * model.B };
         }
 
         // The output becomes an algebraic state. Mixing by small integers leaves E exactly singular.
@@ -144,23 +152,31 @@ internal static class Filters
         };
     }
 
-    /// <summary>The changes of form that are exact: the dual with its states in either order, or 64 hidden states beside the filter.</summary>
+    /// <summary>
+    /// The changes of form that are exact: the dual with its states in either order, or 64 hidden states beside the filter.
+    /// </summary>
     private static StateSpaceModel Rearranged(StateSpaceModel model, FilterForm form, Random random)
     {
         int[] order = [.. random.Next(2) == 0 ? Enumerable.Range(0, model.StateCount) : Enumerable.Range(0, model.StateCount).Reverse()];
         if (form == FilterForm.Observer)
         {
-            return model with { A = model.A.Adjoint().Select(order, order), B = model.C.Adjoint().Select(order, [0]), C = model.B.Adjoint().Select([0], order) };
+            (Matrix a, Matrix b, Matrix c) = (model.A.Adjoint(), model.C.Adjoint(), model.B.Adjoint());
+            return model with { A = a.Select(order, order), B = b.Select(order, [0]), C = c.Select([0], order) };
         }
 
         Matrix Hidden() => (0.5 * AwkwardModels.Unitary(random, 64, false)).PlusIdentity(model.IsContinuous ? -1 : 0);
-        return form == FilterForm.Padded ? Make.Parallel(model, new StateSpaceModel(Hidden(), new Matrix(64, 1), new Matrix(1, 64))) : model;
+        return form == FilterForm.Padded
+            ? Make.Parallel(model, new StateSpaceModel(Hidden(), new Matrix(64, 1), new Matrix(1, 64)))
+            : model;
     }
 
-    /// <summary>About the largest sign·top/bottom: the best of the poles' frequencies and both ends, improved by a shrinking search.</summary>
-    private static double Peak((System.Numerics.BigInteger[] Top, System.Numerics.BigInteger[] Bottom) power, int sign, double[] frequencies)
+    /// <summary>
+    /// About the largest sign·top/bottom: the best of the poles' frequencies and both ends, improved by a shrinking search.
+    /// </summary>
+    private static double Peak((BigInteger[] Top, BigInteger[] Bottom) power, int sign, double[] frequencies)
     {
-        (double Value, double Frequency) At(double frequency) => (sign * ExactPolynomial.Ratio(power.Top, power.Bottom, frequency * frequency), frequency);
+        (double Value, double Frequency) At(double frequency) =>
+            (sign * ExactPolynomial.Ratio(power.Top, power.Bottom, frequency * frequency), frequency);
         var best = frequencies.Append(1e-5 * frequencies.Min()).Append(1e5 * frequencies.Max()).Select(At).Max();
         for (double step = 0.5; step > 1e-5; step /= 2)
         {

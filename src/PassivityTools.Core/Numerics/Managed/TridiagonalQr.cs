@@ -21,7 +21,8 @@ internal static class TridiagonalQr
             // An entry is judged against its neighbours, which keeps small eigenvalues, and against the norm only if that stalls.
             double floor = (stalled > Patience ? Precision.Epsilon : 1e-100) * norm;
             int lo = hi;
-            while (lo > 0 && Math.Abs(e[lo - 1]) > floor && Math.Abs(e[lo - 1]) > Precision.Epsilon / 4 * (Math.Abs(d[lo - 1]) + Math.Abs(d[lo])))
+            while (lo > 0 && Math.Abs(e[lo - 1]) > floor
+                && Math.Abs(e[lo - 1]) > Precision.Epsilon / 4 * (Math.Abs(d[lo - 1]) + Math.Abs(d[lo])))
             {
                 lo--;
             }
