@@ -14,6 +14,7 @@ public sealed class ComputeContext
     [ThreadStatic]
     private static ComputeContext? _current;
 
+    /// <summary>Ends a computation with an <see cref="OperationCanceledException"/>.</summary>
     public CancellationToken Cancellation { get; init; }
 
     /// <summary>Receives a description of the current step, and the fraction done (negative when unknown).</summary>
@@ -22,6 +23,7 @@ public sealed class ComputeContext
     /// <summary>Receives a line for each iteration or decision.</summary>
     public Action<string>? OnTrace { get; init; }
 
+    /// <summary>Receives what a caller should know of a result that is returned all the same.</summary>
     public Action<string>? OnWarning { get; init; }
 
     /// <summary>The host's words for a remedy, which follow the cause in a warning.</summary>

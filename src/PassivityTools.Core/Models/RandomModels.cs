@@ -4,6 +4,7 @@ using PassivityTools.Core.Numerics;
 
 namespace PassivityTools;
 
+/// <summary>Seeded models for tests and benchmarks.</summary>
 public static class RandomModels
 {
     /// <summary>A strictly passive discrete model for which X = I is a certificate. The same seed gives the same model.</summary>

@@ -5,14 +5,19 @@ namespace PassivityTools;
 // Entrywise arithmetic and norms: everything that costs O(n²).
 public sealed partial class Matrix
 {
+    /// <summary>The sum.</summary>
     public static Matrix operator +(Matrix left, Matrix right) => left.Plus(1, right);
 
+    /// <summary>The difference.</summary>
     public static Matrix operator -(Matrix left, Matrix right) => left.Plus(-1, right);
 
+    /// <summary>The negative.</summary>
     public static Matrix operator -(Matrix matrix) => -1 * matrix;
 
+    /// <summary>A multiple.</summary>
     public static Matrix operator *(Matrix matrix, double factor) => factor * matrix;
 
+    /// <summary>A multiple.</summary>
     public static Matrix operator *(double factor, Matrix matrix)
     {
         Matrix result = matrix.Copy();
@@ -24,6 +29,7 @@ public sealed partial class Matrix
         return result;
     }
 
+    /// <summary>A complex multiple.</summary>
     public static Matrix operator *(Complex factor, Matrix matrix)
     {
         if (factor.Imaginary == 0)
@@ -40,6 +46,7 @@ public sealed partial class Matrix
         return result;
     }
 
+    /// <summary>Each entry divided.</summary>
     public static Matrix operator /(Matrix matrix, double divisor)
     {
         Matrix result = matrix.Copy();

@@ -5,6 +5,7 @@ namespace PassivityTools;
 // What goes through the seam.
 public sealed partial class Matrix
 {
+    /// <summary>The matrix product.</summary>
     public static Matrix operator *(Matrix left, Matrix right) => Product(left, false, right, false);
 
     /// <summary>The largest singular value.</summary>
