@@ -1,3 +1,5 @@
+using MathNet.Numerics.RootFinding;
+
 namespace PassivityTools.Core.Numerics;
 
 /// <summary>Roots and minima of costly functions of one variable, in a bounded number of steps.</summary>
@@ -5,33 +7,27 @@ internal static class ScalarSearch
 {
     private const int MaxSteps = 200;
 
+    private const double GoldenSection = 0.381966;
+
     /// <summary>
-    /// Shrinks a bracket with f(negative) &lt; 0 ≤ f(positive) to the tolerance, by Chandrupatla's rule for when to trust inverse
-    /// quadratic interpolation. It returns the end at which f ≤ 0, so that the result is still a witness.
+    /// Shrinks a bracket with f(negative) &lt; 0 ≤ f(positive) to the tolerance, by Brent's method. It returns the end at which f ≤ 0, so
+    /// that the result is still a witness.
     /// </summary>
     public static double Root(Func<double, double> f, (double X, double F) negative, (double X, double F) positive, double tolerance)
     {
-        (double X, double F) a = negative, b = positive;
-        double t = Math.Clamp(a.F / (a.F - b.F), 0.01, 0.99);
-        for (int step = 0; step < MaxSteps; step++)
+        // MathNet also stops at a value below the tolerance, which this magnification leaves to an exact zero. NaN counts as positive.
+        const double Magnified = 1e100;
+        double witness = negative.X, unit = Math.Clamp(-negative.F, double.Epsilon, double.MaxValue);
+        double Value(double x)
         {
             ComputeContext.ThrowIfCancelled();
-            double least = ((tolerance / 2) + (2.3e-16 * Math.Abs(a.X))) / Math.Abs(b.X - a.X);
-            if (!(least < 0.5) || a.F == 0)
-            {
-                break;
-            }
-
-            double x = a.X + (Math.Clamp(double.IsFinite(t) ? t : 0.5, least, 1 - least) * (b.X - a.X));
-            (double X, double F) next = (x, f(x)), c = (next.F < 0) == (a.F < 0) ? a : b;
-            (a, b) = (next, (next.F < 0) == (a.F < 0) ? b : a);
-            double span = (a.X - b.X) / (c.X - b.X), rise = (a.F - b.F) / (c.F - b.F);
-            t = rise * rise < span && (1 - rise) * (1 - rise) < 1 - span
-                ? (a.F / (b.F - a.F) * c.F / (b.F - c.F)) + ((c.X - a.X) / (b.X - a.X) * a.F / (c.F - a.F) * b.F / (c.F - b.F))
-                : 0.5;
+            double value = x == negative.X ? negative.F : x == positive.X ? positive.F : f(x);
+            witness = value <= 0 ? x : witness;
+            return Magnified * (double.IsNaN(value) ? 1 : Math.Clamp(value / unit, -Magnified, Magnified));
         }
 
-        return a.F <= 0 ? a.X : b.X;
+        Brent.TryFindRoot(Value, negative.X, positive.X, Math.Max(tolerance, double.Epsilon), MaxSteps, out _);
+        return witness;
     }
 
     /// <summary>The local minimum downhill from a point, where f varies on about the scale of the step.</summary>
@@ -68,7 +64,7 @@ internal static class ScalarSearch
         for (int step = 0; step < MaxSteps; step++)
         {
             ComputeContext.ThrowIfCancelled();
-            double least = tolerance + (4.5e-16 * Math.Abs(best.X)), room = best.X - low > high - best.X ? low - best.X : high - best.X;
+            double least = tolerance + (2 * Precision.Epsilon * Math.Abs(best.X)), room = best.X - low > high - best.X ? low - best.X : high - best.X;
             if (Math.Abs(room) <= 2 * least)
             {
                 break;
@@ -77,7 +73,7 @@ internal static class ScalarSearch
             double r = (best.X - second.X) * (best.F - third.F), q = (best.X - third.X) * (best.F - second.F);
             double parabolic = (((best.X - second.X) * r) - ((best.X - third.X) * q)) / (2 * (q - r));
             bool trusted = Math.Abs(parabolic) < Math.Abs(earlierMove) / 2 && best.X + parabolic > low && best.X + parabolic < high;
-            (earlierMove, move) = trusted ? (move, parabolic) : (room, 0.381966 * room);
+            (earlierMove, move) = trusted ? (move, parabolic) : (room, GoldenSection * room);
             double x = best.X + (Math.Abs(move) < least ? Math.CopySign(least, room) : move);
             (double X, double F) next = (x, f(x));
             if (next.F < best.F)

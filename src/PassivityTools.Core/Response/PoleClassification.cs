@@ -83,8 +83,12 @@ internal sealed class PoleClassification
 
     public bool AreAllInside => Unstable is null && OnBoundary.Count == 0;
 
-    /// <summary>Whether the cluster is stable as stored, by more than the rounding of the largest pole.</summary>
-    public bool IsDamped(BoundaryPole cluster) => cluster.IsInside && -_boundary.Excess(cluster.Pole) > _rounding * Scale;
+    /// <summary>
+    /// Whether the cluster is stable as stored, by more than the rounding of the largest pole. An ill-conditioned one, like the drift of
+    /// a free structure, needs ten times that, if storing the model in doubles could have moved it so far.
+    /// </summary>
+    public bool IsDamped(BoundaryPole cluster) => cluster.IsInside && -_boundary.Excess(cluster.Pole) is var damping
+        && damping > _rounding * Scale && damping > Math.Min(cluster.Members.Max(k => _poles[k].StorageError), 10 * _rounding * Scale);
 
     /// <summary>A pole's distance from zero and from the highest frequency.</summary>
     public static double Size(Boundary boundary, Complex pole) =>

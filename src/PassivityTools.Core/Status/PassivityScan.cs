@@ -74,7 +74,7 @@ internal sealed class PassivityScan
     {
         if (_popov.Classification.OnBoundary.Count == 0 && BoundarySweep.Knots(_popov, _isComplete) is { } signChanges)
         {
-            ProbeAtAndBetween(signChanges, []);
+            ProbeAtAndBetween([0, .. signChanges], []);
             PolishDips();
 
             // A sweep that stopped early has covered nothing, unless the probes confirm what it found.

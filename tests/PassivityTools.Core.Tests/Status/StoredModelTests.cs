@@ -1,3 +1,4 @@
+using PassivityTools.Core.Models;
 using PassivityTools.Core.Response;
 using PassivityTools.Core.Status;
 using static PassivityTools.PassivityStatus;
@@ -133,10 +134,21 @@ public class StoredModelTests
     {
         var (model, random) = (Families.Draw(family, seed), new Random(seed));
         Matrix turn = AwkwardModels.Unitary(random, model.StateCount, false);
-        var balanced = model.E is null ? new PassivityTools.Core.Models.StateBalance(model).Model : null;
+        var balanced = model.E is null ? new StateBalance(model).Model : null;
         Assert.All(
             [model, InOtherUnits(model, random, 1e6, 1e-3), balanced is null ? model : AwkwardModels.Transformed(balanced, turn)],
             form => Assert.True(PassivityTest.Run(form).Passed, PassivityTest.Run(form).Reason));
+    }
+
+    [Theory]
+    [InlineData(17)]
+    [InlineData(91)]
+    [InlineData(102)]
+    public void TheDriftOfAFreeChainIsNoSlowPoleOfItsScatteringForm(int seed)
+    {
+        var chain = Families.Draw(Family.FreeChain, seed);
+        var sampled = Discretization.ToDiscrete(chain, 1 / Boundary.Of(chain).TimeScale(chain));
+        Assert.Equal(Passive, Verdict.Of(ResponseAlgebra.Cayley(sampled) with { IsScattering = true }).Status);
     }
 
     internal static StateSpaceModel Fault(string name) => ModelFile.Read(Path.Combine(AppContext.BaseDirectory, "faults", name + ".json"));
