@@ -17,8 +17,10 @@ $failed = [Collections.Generic.List[string]]::new()
 & ./build/Invoke-OnEachBackend.ps1 {
     Write-Host "== $Count cases on $args"
     $PSNativeCommandUseErrorActionPreference = $false
+    # Listing the cases of the other campaigns, only to filter them out, would take longer than the run.
     dotnet test tests/PassivityTools.Core.Tests --configuration Release --no-build --filter $filter `
-        --environment "PASSIVITYTOOLS_CAMPAIGN=$Count" --logger 'console;verbosity=detailed' '--' RunConfiguration.TreatNoTestsAsError=true
+        --environment "PASSIVITYTOOLS_CAMPAIGN=$Count" --logger 'console;verbosity=detailed' `
+        '--' RunConfiguration.TreatNoTestsAsError=true xUnit.PreEnumerateTheories=false
     if ($LASTEXITCODE -ne 0) { $failed.Add($args[0]) }
 }
 if ($failed) { throw "The campaign failed on $($failed -join ' and ')." }

@@ -12,7 +12,7 @@ public class DescriptorEliminationTests
         // T = 2s³ + 3s² + 4s + 5 + 1/(s + 1), cut off at the seed's degree, in mixed equations and states.
         var random = new Random(seed);
         int degree = 1 + (seed % 3);
-        var plain = Ratio(new[] { "4, 9, 6", "3, 7, 9, 6", "2, 5, 7, 9, 6" }[degree - 1], "1, 1");
+        var plain = Ratio(degree == 1 ? "4, 9, 6" : degree == 2 ? "3, 7, 9, 6" : "2, 5, 7, 9, 6", "1, 1");
         Matrix Mixing() => AwkwardModels.Skew(random, plain.StateCount, 5, seed % 2 == 1);
         var (left, right) = (Mixing(), Mixing());
         var mixed = plain with { E = left * plain.E * right, A = left * plain.A * right, B = left * plain.B, C = plain.C * right };
