@@ -101,7 +101,7 @@ function Write-Syntax($Command, [string] $Table) {
 function Write-Example([string] $Markdown) {
     $number = 0
     foreach ($example in (Split-Section $Markdown '###').GetEnumerator().Where({ $_.Key })) {
-        if ($example.Value -notmatch '(?s)^```powershell\n(.+?)\n```\n\n(.+)$') { throw "'$($example.Key)' needs code and a remark." }
+        if ($example.Value -notmatch '(?s)^```powershell\n(.+?)\n```(?:\n\n(.+))?$') { throw "'$($example.Key)' must start with code." }
         $code, $remarks, $number = $Matches[1], $Matches[2], ($number + 1)
         Write-Element command:example {
             Write-Element maml:title "--- Example ${number}: $($example.Key) ---"
