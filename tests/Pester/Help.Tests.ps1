@@ -51,6 +51,7 @@ Describe 'The examples' {
     It '<Command>, <Title>' -ForEach $examples {
         Push-Location (New-Item "TestDrive:/$(New-Guid)" -ItemType Directory)
         try {
+            Copy-Item (Get-ProjectPath docs/examples) (New-Item docs -ItemType Directory) -Recurse
             $ErrorActionPreference = $WarningPreference = 'Stop'
             & ([scriptblock]::Create($Code)) | Out-String | Should -Match '\S'
         }
