@@ -2,7 +2,7 @@ namespace PassivityTools.Core.Numerics;
 
 /// <summary>
 /// Minimizes ‖x‖ under nₖᵀx ≥ bₖ, by the dual active-set method of Goldfarb and Idnani. It keeps a QR factorization of the active normals,
-/// so it resolves angles down to ε between them, where a method on their Gram matrix on their Gram matrix stops near √ε. The cuts of a
+/// so it resolves angles down to ε between them, where a method on their Gram matrix stops near √ε. The cuts of a
 /// companion form need that. A step costs one pass over the normals, and each solve starts from the active set of the last.
 /// </summary>
 internal sealed class LeastDistanceProgram
