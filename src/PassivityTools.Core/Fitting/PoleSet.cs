@@ -1,4 +1,6 @@
+using PassivityTools.Core.Models;
 using PassivityTools.Core.Numerics;
+using PassivityTools.Core.Response;
 
 namespace PassivityTools.Core.Fitting;
 
@@ -8,8 +10,8 @@ namespace PassivityTools.Core.Fitting;
 /// </summary>
 internal sealed class PoleSet
 {
-    /// <summary>The largest step of <see cref="Grid"/>, in radians of phase. It gives eight points to the fastest ripple of |S|².</summary>
-    private const double GridPhaseStep = 0.4;
+    /// <summary>A step turns the all-pass by twice this many radians, which gives eight points to the fastest ripple of |S|².</summary>
+    private const double GridStep = 0.4;
 
     /// <summary>This many times beyond the fastest pole, S runs straight to its value at infinity.</summary>
     private const double GridReach = 1e3;
@@ -89,22 +91,13 @@ internal sealed class PoleSet
         return Eigenvalues.Of(a - b.TimesAdjoint(coefficients.RowRange(1, Count).Scaled(scales, null) / coefficients.Data[0]));
     }
 
-    /// <summary>
-    /// Frequencies from 0 to infinity that resolve every function on these poles. Such a function turns no faster than the all-pass
-    /// with the same poles does, and is analytic as far as the nearest pole.
-    /// </summary>
+    /// <summary>Frequencies from 0 to infinity that resolve every function on these poles.</summary>
     public List<double> Grid()
     {
-        List<double> grid = [];
+        Complex[] poles = [.. Upper, .. Upper.Where(pole => Order(pole) == 2).Select(Complex.Conjugate)];
         double end = GridReach * Upper.Select(pole => pole.Magnitude).DefaultIfEmpty(0).Max();
-        for (double frequency = 0; frequency < end; frequency += GridPhaseStep / PhaseRate(frequency))
-        {
-            ComputeContext.ThrowIfCancelled();
-            grid.Add(frequency);
-        }
-
-        grid.Add(double.PositiveInfinity);
-        return grid;
+        var march = new PoleMarch(new Boundary(IsAxis: true, IsSymmetric: true), poles, GridStep, 2 * GridStep);
+        return end > 0 ? [0, .. march.Between(0, end, (_, step) => step), double.PositiveInfinity] : [double.PositiveInfinity];
     }
 
     /// <summary>1/(1 + ix).</summary>
@@ -112,19 +105,5 @@ internal sealed class PoleSet
     {
         double real = 1 / (1 + (x * x));
         return real == 0 ? 0 : new Complex(real, -x * real);
-    }
-
-    private double PhaseRate(double frequency)
-    {
-        double rate = 0, nearest = double.PositiveInfinity;
-        foreach (Complex pole in Upper)
-        {
-            double width = -pole.Real, below = frequency - pole.Imaginary, above = frequency + pole.Imaginary;
-            double squared = (width * width) + (below * below);
-            rate += (width / squared) + (pole.Imaginary == 0 ? 0 : width / ((width * width) + (above * above)));
-            nearest = Math.Min(nearest, squared);
-        }
-
-        return Math.Max(rate, 1 / Math.Sqrt(nearest));
     }
 }

@@ -97,7 +97,7 @@ internal sealed class CuttingPlanes
             return false;
         }
 
-        var search = new DipSearch(Space.Part, Change, _ports.Judged);
+        var search = new DipsAfterChange(Space.Part, Change, _ports.Judged);
         return _problem.Offer(Space.CutsAt(search.Below(_problem.Push / 2, _grid, MaxNewCuts)));
     }
 }

@@ -1,5 +1,6 @@
 using PassivityTools.Core.Models;
 using PassivityTools.Core.Numerics;
+using PassivityTools.Core.Response;
 
 namespace PassivityTools.Core.Repair;
 
@@ -22,6 +23,15 @@ internal sealed class DampedPart
     /// <summary>The states on the grid are kept from round to round, up to this many entries, or 64 MB.</summary>
     private const int MaxKeptEntries = 1 << 22;
 
+    /// <summary>A step of the grid is at most this share of the distance to the nearest pole.</summary>
+    private const double StepToClearance = 0.5;
+
+    /// <summary>This far above the fastest pole, Φ has the sign that it keeps up to infinity.</summary>
+    private const double Tail = 1e4;
+
+    /// <summary>A pole at the limit of double precision takes about 150 points.</summary>
+    private const int MaxPointsPerPole = 200;
+
     private readonly Dictionary<double, Matrix> _statesOnGrid = [];
 
     /// <param name="model">A stable model without E.</param>
@@ -31,7 +41,7 @@ internal sealed class DampedPart
     {
         (Model, Goal, Form) = (model, goal, new InputNormalForm(model));
         Boundary = new Boundary(model.IsContinuous, !model.IsComplex);
-        Grid = FrequencyGrid.For(Array.ConvertAll(Form.Poles, pole => pole / goal.Radius), model.PortCount, Boundary);
+        Grid = GridFor(Array.ConvertAll(Form.Poles, pole => pole / goal.Radius), model.PortCount, Boundary);
         _statesOnGrid = Grid.Take(MaxKeptEntries / (1 + (model.StateCount * model.PortCount))).ToDictionary(at => at, States);
 
         // No change of C reaches infinite frequency.
@@ -55,6 +65,7 @@ internal sealed class DampedPart
 
     public Boundary Boundary { get; }
 
+    /// <summary>Frequencies at which each dip of Φ shows as a local minimum, whatever the change.</summary>
     public List<double> Grid { get; }
 
     /// <summary>No change but the one that the D of a continuous model needs.</summary>
@@ -78,4 +89,14 @@ internal sealed class DampedPart
 
     /// <summary>The change that multiplies C by a factor, and sets D.</summary>
     public Change Scaling(double factor, Matrix d) => new((factor - 1) * Form.Output, (factor - 1) * Model.C, d, factor);
+
+    /// <summary>A step turns the phase by at most a radian for each port.</summary>
+    private static List<double> GridFor(Complex[] poles, int ports, Boundary boundary)
+    {
+        double last = boundary.IsAxis ? Tail * poles.Select(pole => pole.Magnitude).DefaultIfEmpty().Max() : boundary.Last;
+        double first = Math.Max(boundary.First, -last);
+        var march = new PoleMarch(boundary, poles, StepToClearance, phaseStep: ports) { MaxPointsPerPole = MaxPointsPerPole };
+        static double Limited(double frequency, double step) => Math.Max(step, Precision.Epsilon * Math.Abs(frequency));
+        return first < last ? [first, .. march.Between(first, last, Limited), last] : [last];
+    }
 }

@@ -2,15 +2,10 @@ using PassivityTools.Core.Models;
 
 namespace PassivityTools.Core.Response;
 
-/// <summary>
-/// Frequencies close enough to show every local minimum of λ_min Φ. By Bernstein's inequality for rational functions, T turns no faster
-/// than the all-pass function with its poles, and it is smooth on the scale of the distance to the nearest one.
-/// </summary>
+/// <summary>The verdict's <see cref="PoleMarch"/>: frequencies close enough to show every local minimum of λ_min Φ.</summary>
 internal static class FrequencyGrid
 {
-    /// <summary>
-    /// A step is at most this share of the distance to a pole, and turns that all-pass function by twice as many radians.
-    /// </summary>
+    /// <summary>A step is at most this share of the distance to a pole, and turns the phase by twice as many radians.</summary>
     private const double Step = 0.4;
 
     /// <summary>This far above its fastest pole, a continuous model has reached its limit to half the digits.</summary>
@@ -18,8 +13,6 @@ internal static class FrequencyGrid
 
     /// <summary>The grid steps over a pole from this near, relative to its frequency.</summary>
     private const double Closest = 1e-12;
-
-    private const int MaxPointsPerPole = 400;
 
     /// <summary>The points strictly between two frequencies, which may be infinite.</summary>
     public static List<double> Between(PopovFunction popov, double from, double to)
@@ -34,30 +27,12 @@ internal static class FrequencyGrid
         double[] widths =
             Array.ConvertAll(poles, pole => boundary.IsAxis ? Math.Abs(pole.Real) : Math.Abs(1 - Math.Pow(pole.Magnitude, 2)) / 2);
         double end = boundary.IsAxis ? Asymptote * popov.Classification.Fastest : Math.PI, slowest = popov.Classification.Slowest;
-        List<double> grid = [];
-        for (double frequency = Math.Max(from, -end); grid.Count < MaxPointsPerPole * (poles.Length + 1);)
+        var march = new PoleMarch(boundary, poles, Step, 2 * Step) { Widths = widths };
+        return march.Between(Math.Max(from, -end), Math.Min(to, end), (frequency, step) =>
         {
-            ComputeContext.ThrowIfCancelled();
-            Complex z = boundary.Point(frequency);
-            double nearest = boundary.IsAxis ? (frequency * frequency) + (slowest * slowest) : 1, turning = 0;
-            for (int k = 0; k < poles.Length; k++)
-            {
-                Complex gap = z - poles[k];
-                double square = (gap.Real * gap.Real) + (gap.Imaginary * gap.Imaginary);
-                nearest = square < nearest ? square : nearest;
-                turning += square > 0 ? widths[k] / square : 0;
-            }
-
+            double longest = Step * (boundary.IsAxis ? Math.Sqrt((frequency * frequency) + (slowest * slowest)) : 1);
             double shortest = Closest * (Math.Abs(frequency) + Math.Min(slowest, end));
-            frequency += Math.Max(Step * Math.Min(Math.Sqrt(nearest), 1 / turning), shortest);
-            if (!(frequency < Math.Min(to, end)))
-            {
-                break;
-            }
-
-            grid.Add(frequency);
-        }
-
-        return grid;
+            return Math.Max(Math.Min(step, longest), shortest);
+        });
     }
 }

@@ -1,5 +1,6 @@
 using PassivityTools.Core.Models;
 using PassivityTools.Core.Numerics;
+using PassivityTools.Core.Response;
 
 namespace PassivityTools.Core.Distance.Cuts;
 
@@ -15,7 +16,8 @@ internal static class DipSearch
     /// <summary>With no more dips than this, all are cut, since a long step could make any of them violate.</summary>
     private const int FewDips = 16;
 
-    private const int MaxPointsPerPole = 400;
+    /// <summary>A step goes at most half the way to the nearest pole, and turns the phase by at most two radians.</summary>
+    private const double StepToClearance = 0.5, PhaseStep = 2;
 
     /// <summary>The frequencies to sample, in order. They depend on the poles alone.</summary>
     public static double[] Grid(Complex[] poles, Boundary boundary)
@@ -26,13 +28,9 @@ internal static class DipSearch
         }
 
         double fastest = poles.Max(pole => pole.Magnitude), last = boundary.IsAxis ? Reach * fastest : Math.PI;
-        List<double> grid = [boundary.IsSymmetric ? 0 : -last];
-        while (grid[^1] < last && grid.Count < MaxPointsPerPole * (poles.Length + 1))
-        {
-            double step = Step(poles, boundary, boundary.Point(grid[^1]));
-            double least = 4 * Precision.Epsilon * (Math.Abs(grid[^1]) + (fastest / Reach));
-            grid.Add(Math.Min(last, grid[^1] + (step > least ? step : least)));
-        }
+        double first = boundary.IsSymmetric ? 0 : -last;
+        double Limited(double frequency, double step) => Math.Max(step, 4 * Precision.Epsilon * (Math.Abs(frequency) + (fastest / Reach)));
+        List<double> grid = [first, .. new PoleMarch(boundary, poles, StepToClearance, PhaseStep).Between(first, last, Limited), last];
 
         // An end of a real model's range is stationary, and may be a maximum with a dip just beside it.
         (double rise, double fall) = (grid[1] - grid[0], grid[^1] - grid[^2]);
@@ -78,20 +76,6 @@ internal static class DipSearch
     /// The depth of a dip is then right to the square of this, relative to its rim: to rounding, or for a large model to ten digits.
     /// </summary>
     private static double FrequencyTolerance(int order) => order <= Backend.Small ? 1e-8 : 1e-5;
-
-    /// <summary>Half the way to the nearest pole, and no more than turns the phase of all poles together by about a radian.</summary>
-    private static double Step(Complex[] poles, Boundary boundary, Complex z)
-    {
-        double nearest = double.PositiveInfinity, turning = 0;
-        foreach (Complex pole in poles)
-        {
-            double x = z.Real - pole.Real, y = z.Imaginary - pole.Imaginary, square = (x * x) + (y * y);
-            double damping = boundary.IsAxis ? -pole.Real : 1 - Math.Sqrt((pole.Real * pole.Real) + (pole.Imaginary * pole.Imaginary));
-            (nearest, turning) = (Math.Min(nearest, square), turning + (Math.Abs(damping) / square));
-        }
-
-        return Math.Min(Math.Sqrt(nearest) / 2, 1 / turning);
-    }
 
     /// <summary>Adds to each interval its lowest hint, if that lies below both ends. Any other would only crowd the samples.</summary>
     private static List<(double X, double F)> WithHints(List<(double X, double F)> samples, IEnumerable<(double X, double F)> hints)

@@ -4,7 +4,7 @@ namespace PassivityTools.Core.Repair;
 
 /// <summary>Finds where the eigenvalues of Φ are least after one change, at O(nm²) a frequency, with no large eigenvalue solve.</summary>
 /// <param name="ports">The combinations of ports on which Φ is taken.</param>
-internal sealed class DipSearch(DampedPart part, Change change, Matrix ports)
+internal sealed class DipsAfterChange(DampedPart part, Change change, Matrix ports)
 {
     /// <summary>A dip is placed to a share of the grid's step between these. Its depth is then right to the square of that share.</summary>
     private const double FinestPlacement = 1e-8, CoarsestPlacement = 1e-2;
