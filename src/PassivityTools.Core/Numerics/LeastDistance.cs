@@ -1,54 +1,66 @@
 namespace PassivityTools.Core.Numerics;
 
+/// <summary>Normal·x ≥ Bound, or = Bound, with a normal of unit length. Its owner may move the bound between solves.</summary>
+internal class LinearConstraint(double[] normal)
+{
+    public double[] Normal => normal;
+
+    public double Bound { get; set; }
+
+    /// <summary>The λ of the last solve, with x = Σ λₖnₖ.</summary>
+    public double Multiplier { get; set; }
+
+    public bool IsActive { get; set; }
+
+    public double Violation(double[] x) => Bound - Spans.Dot(x, normal);
+}
+
 /// <summary>
-/// The shortest y with Normal·y ≥ Offset + shift for a growing set of unit normals, by the dual active-set method of Goldfarb and Idnani.
-/// It keeps a QR factorization of the active normals, at O(dimension × active) a step. Unlike their Gram matrix, that still tells apart
-/// two normals which differ in the ninth digit, as those of far-apart time scales do.
+/// Minimizes ‖x‖ under linear constraints, by the dual active-set method of Goldfarb and Idnani. It keeps a QR factorization of the active
+/// normals, so it resolves angles down to ε between them, where a method on their Gram matrix stops near √ε. The cuts of a companion form
+/// or of far-apart time scales need that. A step costs one pass over the normals, and each solve starts from the active set of the last.
 /// </summary>
 internal sealed class LeastDistance(int dimension)
 {
-    /// <summary>A unit normal this near the span of the active ones lies in it.</summary>
-    private const double Dependent = 64 * Precision.Epsilon;
+    /// <summary>A normal this near the span of the active ones lies in it, but for rounding.</summary>
+    private const double Dependent = 50 * Precision.Epsilon;
 
     /// <summary>A constraint is taken up at most this many times in one solve, on average. Without rounding it could not cycle.</summary>
-    private const int MaxVisits = 8;
+    private const int MaxVisits = 10;
 
-    /// <summary>The newest slack constraints are remembered, this many for each active one.</summary>
-    private const int SlackPerActive = 2;
+    private readonly UpdatableQr _factors = new();
 
-    private readonly List<(double[] Normal, double Offset)> _active = [];
-    private readonly List<(double[] Normal, double Offset)> _slack = [];
-    private readonly List<double> _multipliers = [];
-    private readonly List<double[]> _basis = [];
-    private readonly List<double[]> _triangleColumns = [];
+    /// <summary>In the order of the factorization, the equalities first.</summary>
+    private readonly List<LinearConstraint> _active = [];
+    private int _equalities;
 
-    public double[] Solution { get; } = new double[dimension];
+    public double[] Solution { get; private set; } = new double[dimension];
 
-    public int ActiveCount => _active.Count;
+    public IReadOnlyList<LinearConstraint> Active => _active;
 
-    /// <summary>How fast ‖y‖²/2 grows with the shift.</summary>
-    public double MultiplierSum => _multipliers.Sum();
+    /// <summary>The length of a normal outside the span of the active ones.</summary>
+    public double FreeLength(LinearConstraint constraint) => _factors.Decompose(constraint.Normal).Distance;
 
-    /// <summary>Solves again with these constraints beside the earlier ones. False if they contradict each other.</summary>
-    /// <param name="tolerance">How far a constraint may stay violated.</param>
-    public bool Solve(IEnumerable<(double[] Normal, double Offset)> constraints, double shift, double tolerance)
+    /// <summary>Before the first solve: makes a constraint hold with equality, unless its free length is no more than this.</summary>
+    public void AddEquality(LinearConstraint constraint, double redundant)
     {
-        _slack.RemoveRange(0, Math.Max(0, _slack.Count - (SlackPerActive * _active.Count)));
-        _slack.AddRange(constraints);
-        Restart(shift);
-        for (int step = MaxVisits * (_slack.Count + _active.Count); step > 0 && _slack.Count > 0; step--)
+        if (_factors.Decompose(constraint.Normal) is var parts && parts.Distance > redundant)
+        {
+            Activate(constraint, parts);
+            _equalities++;
+        }
+    }
+
+    /// <summary>False if the constraints contradict each other.</summary>
+    /// <param name="inequalities">They include those that are active.</param>
+    /// <param name="tolerance">How far one may stay violated, if that is more than rounding.</param>
+    public bool Solve(IReadOnlyList<LinearConstraint> inequalities, double tolerance = 0)
+    {
+        Restart(inequalities);
+        for (int step = 0; step < MaxVisits * inequalities.Count && WorstViolated(inequalities, tolerance) is { } next; step++)
         {
             ComputeContext.ThrowIfCancelled();
-            List<double> violations = _slack.ConvertAll(entry => entry.Offset + shift - Spans.Dot(entry.Normal, Solution));
-            int worst = violations.IndexOf(violations.Max());
-            if (violations[worst] <= tolerance)
-            {
-                break;
-            }
-
-            (double[] Normal, double Offset) next = _slack[worst];
-            _slack.RemoveAt(worst);
-            if (!Activate(next, violations[worst]))
+            if (!Enforce(next))
             {
                 return false;
             }
@@ -57,59 +69,59 @@ internal sealed class LeastDistance(int dimension)
         return true;
     }
 
-    /// <summary>No y that meets the constraints without the shift is shorter: with y = Nλ, each has y·Nλ ≥ λ·Offsets.</summary>
-    public double LowerBound()
+    /// <summary>The minimum over the active set, from which constraints are released until no multiplier is negative.</summary>
+    private void Restart(IReadOnlyList<LinearConstraint> inequalities)
     {
-        double reach = _active.Select((entry, k) => _multipliers[k] * entry.Offset).Sum();
-        double[] combination = new double[dimension];
-        for (int k = 0; k < _active.Count; k++)
+        Solution = new double[dimension];
+        foreach (LinearConstraint constraint in inequalities)
         {
-            Spans.AddMultiple(_multipliers[k], _active[k].Normal, combination);
+            constraint.Multiplier = 0;
         }
 
-        return reach > 0 ? reach / Math.Sqrt(Spans.Dot(combination, combination)) : 0;
-    }
-
-    /// <summary>Meets the active constraints exactly for a new shift, releasing each whose multiplier would be negative.</summary>
-    private void Restart(double shift)
-    {
-        for (int released = 0; released >= 0;)
+        while (true)
         {
-            double[] w = new double[_active.Count];
-            for (int i = 0; i < w.Length; i++)
+            double[] multipliers = _factors.Shortest([.. _active.Select(constraint => constraint.Bound)], Solution);
+            if (Array.FindLastIndex(multipliers, multiplier => multiplier < 0) is var negative && negative < _equalities)
             {
-                w[i] = (_active[i].Offset + shift - Spans.Dot(w.AsSpan(0, i), _triangleColumns[i])) / _triangleColumns[i][i];
+                for (int i = 0; i < multipliers.Length; i++)
+                {
+                    _active[i].Multiplier = multipliers[i];
+                }
+
+                return;
             }
 
-            _multipliers.Clear();
-            _multipliers.AddRange(BackSubstitute([.. w]));
-            released = _multipliers.FindIndex(multiplier => multiplier < 0);
-            if (released >= 0)
-            {
-                Release(released);
-                continue;
-            }
-
-            Array.Clear(Solution);
-            for (int i = 0; i < w.Length; i++)
-            {
-                Spans.AddMultiple(w[i], _basis[i], Solution);
-            }
+            Release(negative);
         }
     }
 
-    /// <summary>Raises the constraint's multiplier until it is met, releasing each active one whose multiplier falls to zero.</summary>
-    private bool Activate((double[] Normal, double Offset) constraint, double violation)
+    private LinearConstraint? WorstViolated(IReadOnlyList<LinearConstraint> inequalities, double tolerance)
     {
-        for (double multiplier = 0; ;)
+        LinearConstraint? worst = null;
+        double depth = Math.Max(tolerance, 4 * Precision.Epsilon * Math.Sqrt(Spans.Dot(Solution, Solution)));
+        foreach (LinearConstraint constraint in inequalities)
         {
-            (double[] along, double[] across) = Decompose(constraint.Normal);
-            double[] rates = BackSubstitute([.. along]);
-            double square = Spans.Dot(across, across), step = square > Dependent * Dependent ? violation / square : double.PositiveInfinity;
-            int blocking = -1;
-            for (int i = 0; i < rates.Length; i++)
+            double violation = constraint.IsActive ? 0 : constraint.Violation(Solution);
+            (worst, depth) = violation > depth ? (constraint, violation) : (worst, depth);
+        }
+
+        return worst;
+    }
+
+    /// <summary>Raises a constraint's multiplier until it holds, and releases each active one whose multiplier falls to zero.</summary>
+    private bool Enforce(LinearConstraint constraint)
+    {
+        while (true)
+        {
+            UpdatableQr.Parts parts = _factors.Decompose(constraint.Normal);
+            double[] rates = _factors.Coefficients(parts.Along);
+            double violation = Math.Max(0, constraint.Violation(Solution));
+            bool isIndependent = parts.Distance > Dependent;
+            (double step, int blocking) = (isIndependent ? violation / (parts.Distance * parts.Distance) : double.PositiveInfinity, -1);
+            for (int i = _equalities; i < rates.Length; i++)
             {
-                (step, blocking) = rates[i] > 0 && _multipliers[i] / rates[i] < step ? (_multipliers[i] / rates[i], i) : (step, blocking);
+                double reach = rates[i] > 0 ? _active[i].Multiplier / rates[i] : double.PositiveInfinity;
+                (step, blocking) = reach < step ? (reach, i) : (step, blocking);
             }
 
             if (!double.IsFinite(step))
@@ -117,20 +129,17 @@ internal sealed class LeastDistance(int dimension)
                 return false;
             }
 
-            Spans.AddMultiple(step, across, Solution);
-            (violation, multiplier) = (Math.Max(violation - (step * square), 0), multiplier + step);
+            Spans.AddMultiple(isIndependent ? step : 0, parts.Across, Solution);
+            constraint.Multiplier += step;
             for (int i = 0; i < rates.Length; i++)
             {
-                _multipliers[i] = Math.Max(_multipliers[i] - (step * rates[i]), 0);
+                double lowered = _active[i].Multiplier - (step * rates[i]);
+                _active[i].Multiplier = i < _equalities ? lowered : Math.Max(0, lowered);
             }
 
             if (blocking < 0)
             {
-                double length = Math.Sqrt(square);
-                _active.Add(constraint);
-                _multipliers.Add(multiplier);
-                _basis.Add(Array.ConvertAll(across, entry => entry / length));
-                _triangleColumns.Add([.. along, length]);
+                Activate(constraint, parts);
                 return true;
             }
 
@@ -138,62 +147,17 @@ internal sealed class LeastDistance(int dimension)
         }
     }
 
-    /// <summary>normal = Q·Along + Across, by Gram–Schmidt done twice.</summary>
-    private (double[] Along, double[] Across) Decompose(double[] normal)
+    private void Activate(LinearConstraint constraint, UpdatableQr.Parts parts)
     {
-        double[] along = new double[_basis.Count], across = [.. normal];
-        for (int pass = 0; pass < 2; pass++)
-        {
-            for (int k = 0; k < along.Length; k++)
-            {
-                double part = Spans.Dot(_basis[k], across);
-                Spans.AddMultiple(-part, _basis[k], across);
-                along[k] += part;
-            }
-        }
-
-        return (along, across);
+        constraint.IsActive = true;
+        _active.Add(constraint);
+        _factors.Append(parts);
     }
 
-    /// <summary>Without that column, R has one entry below the diagonal in each later one, which rotations remove.</summary>
     private void Release(int position)
     {
-        _slack.Add(_active[position]);
+        (_active[position].IsActive, _active[position].Multiplier) = (false, 0);
         _active.RemoveAt(position);
-        _multipliers.RemoveAt(position);
-        _triangleColumns.RemoveAt(position);
-        for (int i = position; i < _active.Count; i++)
-        {
-            double length = double.Hypot(_triangleColumns[i][i], _triangleColumns[i][i + 1]);
-            (double cosine, double sine) = (_triangleColumns[i][i] / length, _triangleColumns[i][i + 1] / length);
-            for (int j = i; j < _active.Count; j++)
-            {
-                double[] column = _triangleColumns[j];
-                (column[i], column[i + 1]) = ((cosine * column[i]) + (sine * column[i + 1]), (cosine * column[i + 1]) - (sine * column[i]));
-            }
-
-            Rotate(_basis[i], _basis[i + 1], cosine, sine);
-        }
-
-        _basis.RemoveAt(_active.Count);
-    }
-
-    private static void Rotate(double[] x, double[] y, double cosine, double sine)
-    {
-        for (int k = 0; k < x.Length; k++)
-        {
-            (x[k], y[k]) = ((cosine * x[k]) + (sine * y[k]), (cosine * y[k]) - (sine * x[k]));
-        }
-    }
-
-    private double[] BackSubstitute(double[] x)
-    {
-        for (int i = x.Length - 1; i >= 0; i--)
-        {
-            x[i] /= _triangleColumns[i][i];
-            Spans.AddMultiple(-x[i], _triangleColumns[i].AsSpan(0, i), x);
-        }
-
-        return x;
+        _factors.RemoveAt(position);
     }
 }

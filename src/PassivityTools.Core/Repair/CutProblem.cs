@@ -14,10 +14,14 @@ internal sealed class CutProblem
     /// <summary>A unit normal this near the span of the equations says nothing that they do not, but for rounding.</summary>
     private const double Implied = 1e-11;
 
+    /// <summary>The newest slack cuts are remembered, this many for each active one.</summary>
+    private const int SlackPerActive = 2;
+
     private readonly Matrix _equations;
     private readonly Matrix _origin;
     private readonly LeastDistance _program;
-    private readonly List<(double[] Normal, double Offset)> _offered = [];
+    private readonly List<PushedCut> _offered = [];
+    private List<PushedCut> _cuts = [];
 
     public CutProblem(int dimension, List<Cut> equations)
     {
@@ -37,7 +41,7 @@ internal sealed class CutProblem
     /// <summary>The distance by which the cuts are pushed in.</summary>
     public double Push { get; private set; }
 
-    public int ActiveCount => _program.ActiveCount;
+    public int ActiveCount => _program.Active.Count;
 
     /// <summary>Keeps each cut that the solution is outside, or less than half the push inside, and says whether there was one.</summary>
     public bool Offer(IEnumerable<Cut> cuts)
@@ -49,28 +53,50 @@ internal sealed class CutProblem
             where normal.FrobeniusNorm() > Implied * cut.Normal.FrobeniusNorm()
             let unit = Normalized(new Cut(normal, cut.Offset - Matrix.Dot(cut.Normal, _origin)))
             where Matrix.Dot(unit.Normal, Solution) < unit.Offset + (Push / 2)
-            select (unit.Normal.Storage, unit.Offset));
+            select new PushedCut(unit));
         return _offered.Count > before;
     }
 
     /// <summary>Sets the push so that it lengthens the solution by about this fraction, but not below the rounding of the cuts.</summary>
     public void AllowExcess(double fraction, double rounding)
     {
-        double rate = _program.MultiplierSum, length = Solution.FrobeniusNorm();
+        double rate = _program.Active.Sum(cut => cut.Multiplier), length = Solution.FrobeniusNorm();
         Push = Math.Max(rounding, fraction * length * Math.Min(1, rate > 0 ? length / rate : 1));
     }
 
     /// <summary>False if no y meets the cuts.</summary>
     public bool Solve()
     {
-        bool isFeasible = _program.Solve(_offered, Push, Push / 8);
+        IEnumerable<PushedCut> slack = _cuts.Where(cut => !cut.IsActive).TakeLast(SlackPerActive * ActiveCount);
+        _cuts = [.. slack, .. _offered, .. _cuts.Where(cut => cut.IsActive)];
+        _cuts.ForEach(cut => cut.Bound = cut.Offset + Push);
+        bool isFeasible = _program.Solve(_cuts, Push / 8);
         _offered.Clear();
         Solution = _origin + new Matrix(_origin.Rows, 1, false, _program.Solution);
-        LowerBound = isFeasible ? Math.Max(LowerBound, double.Hypot(_origin.FrobeniusNorm(), _program.LowerBound())) : LowerBound;
+        LowerBound = isFeasible ? Math.Max(LowerBound, double.Hypot(_origin.FrobeniusNorm(), DualBound())) : LowerBound;
         return isFeasible && Solution.IsFinite();
     }
 
     private static Cut Normalized(Cut cut) => new(cut.Normal / cut.Normal.FrobeniusNorm(), cut.Offset / cut.Normal.FrobeniusNorm());
 
     private Matrix Projected(Matrix normal) => _equations.Columns == 0 ? normal : normal - (_equations * _equations.AdjointTimes(normal));
+
+    /// <summary>No y that meets the cuts without the push is shorter: each has y·Nλ ≥ λ·Offsets.</summary>
+    private double DualBound()
+    {
+        double reach = 0;
+        double[] combination = new double[_origin.Rows];
+        foreach (PushedCut cut in _cuts.Where(cut => cut.IsActive))
+        {
+            reach += cut.Multiplier * cut.Offset;
+            Spans.AddMultiple(cut.Multiplier, cut.Normal, combination);
+        }
+
+        return reach > 0 ? reach / Math.Sqrt(Spans.Dot(combination, combination)) : 0;
+    }
+
+    private sealed class PushedCut(Cut unit) : LinearConstraint(unit.Normal.Storage)
+    {
+        public double Offset { get; } = unit.Offset;
+    }
 }

@@ -22,13 +22,18 @@ internal sealed class CutProjection
     /// </summary>
     private const double Vacuous = 1e-7;
 
+    /// <summary>Equalities come in redundant sets, whose unit normals carry errors of this size from the eigenvectors.</summary>
+    private const double Redundant = 1e-9;
+
     private readonly ChangePattern _pattern;
     private readonly bool _isComplex;
     private readonly Matrix?[] _factors;
     private readonly CutSet[] _whitened;
     private readonly bool _isWritten;
     private readonly double[] _scales;
-    private readonly LeastDistanceProgram _program;
+    private readonly LeastDistance _program;
+    private readonly LinearConstraint[] _constraints;
+    private readonly LinearConstraint[] _inequalities;
 
     /// <param name="cuts">On the pattern's rectangle.</param>
     /// <param name="metric">M, positive definite; null for I.</param>
@@ -46,22 +51,37 @@ internal sealed class CutProjection
         double[] floors = [.. Entrywise.Indices(cuts.Count).Select(k => isEquality[k] ? Vacuous * ComplexLength(k) : 0)];
         Lengths = [.. Lengths.Zip(floors, (length, floor) => length > floor && double.IsFinite(1 / length) ? length : 0)];
         _scales = Array.ConvertAll(Lengths, length => length > 0 ? 1 / length : 0);
-        _program = new LeastDistanceProgram(_isWritten ? source.Scaled(null, _scales) : Root(source.Scaled(_scales, _scales)), isEquality);
+
+        Matrix normals = _isWritten ? source.Scaled(null, _scales) : Root(source.Scaled(_scales, _scales));
+        _program = new LeastDistance(normals.Rows);
+        _constraints = [.. Entrywise.Indices(cuts.Count).Select(k => new LinearConstraint(normals.ColumnData(k).ToArray()))];
+        foreach (LinearConstraint equality in _constraints.Where((_, k) => isEquality[k]))
+        {
+            _program.AddEquality(equality, Redundant);
+        }
+
+        FreeLengths = [.. _constraints.Select(_program.FreeLength).Zip(Lengths, (free, length) => free > Redundant ? free * length : 0)];
+        _inequalities = [.. _constraints.Where((_, k) => FreeLengths[k] > 0)];
     }
 
     /// <summary>The length of each gradient, in the norm dual to that of Y.</summary>
     public double[] Lengths { get; }
 
-    /// <summary>The same, outside the span of the equalities. It is 0 for a cut that Y cannot move.</summary>
-    public double[] FreeLengths => [.. _program.FreeLengths.Zip(Lengths, (free, length) => free * length)];
+    /// <summary>The same, outside the span of the equalities. It is 0 for a cut that Y cannot move, which is ignored.</summary>
+    public double[] FreeLengths { get; }
 
     /// <summary>The λ of the last projection, with MY = Σ λₖpₖqₖᴴ on the pattern.</summary>
-    public double[] Multipliers => [.. _program.Multipliers.Zip(_scales, (multiplier, scale) => multiplier * scale)];
+    public double[] Multipliers => [.. _constraints.Zip(_scales, (constraint, scale) => constraint.Multiplier * scale)];
 
     /// <summary>Y, on the pattern's rectangle; null if the cuts contradict each other.</summary>
     public Matrix? Project(double[] bounds)
     {
-        if (_program.Solve([.. bounds.Zip(_scales, (bound, scale) => bound * scale)]) is not { } x)
+        for (int k = 0; k < bounds.Length; k++)
+        {
+            _constraints[k].Bound = bounds[k] * _scales[k];
+        }
+
+        if (!_program.Solve(_inequalities))
         {
             return null;
         }
@@ -71,7 +91,7 @@ internal sealed class CutProjection
         {
             (int rows, int columns) = (_whitened[k].P.Rows, _whitened[k].Q.Rows);
             Matrix part = _isWritten
-                ? new Matrix(rows, columns, _isComplex, x[first..(first + (rows * columns * (_isComplex ? 2 : 1)))])
+                ? new Matrix(rows, columns, _isComplex, _program.Solution[first..(first + (rows * columns * (_isComplex ? 2 : 1)))])
                 : _whitened[k].Combination(Multipliers, _isComplex);
             parts[k] = _factors[k] is { } factor ? Triangular.SolveLower(factor, part, adjoint: true) : part;
         }
