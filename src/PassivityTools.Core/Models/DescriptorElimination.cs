@@ -32,7 +32,7 @@ internal sealed class DescriptorElimination
     }
 
     /// <summary>A sum this small against its terms is what rounding has left of zero. It grows with the length of the sums.</summary>
-    public static double RankThreshold(int order) => 1e-15 * Math.Max(order, 100);
+    public static double RankThreshold(int order) => Precision.FewRoundings * Math.Max(order, 100);
 
     public static ExplicitForm Of(StateSpaceModel model) => new DescriptorElimination(model).Run(model);
 

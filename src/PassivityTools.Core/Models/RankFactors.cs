@@ -45,7 +45,7 @@ internal static class RankFactors
     }
 
     /// <summary>The relative size below which a pivot is rounding.</summary>
-    public static double Threshold(Matrix e) => 1e-15 * Math.Max(e.Rows, 20);
+    public static double Threshold(Matrix e) => Precision.FewRoundings * Math.Max(e.Rows, 20);
 
     private static int LargestEntry(Span<double> data)
     {

@@ -6,6 +6,9 @@ internal static class Lanczos
     private const int MaxSteps = 128;
     private const int FirstCheck = 12;
 
+    /// <summary>A new direction this short beside its image is rounding: the basis spans an invariant subspace.</summary>
+    private const double Exhausted = 1e-13;
+
     /// <summary>The basis grows in narrow blocks, since large short-lived arrays make the garbage collector the main cost.</summary>
     private const int BlockWidth = 6;
 
@@ -44,7 +47,7 @@ internal static class Lanczos
             beside[step] = length = next.FrobeniusNorm();
 
             int size = step + 1;
-            bool isExhausted = size == order || length <= 1e-13 * image.FrobeniusNorm();
+            bool isExhausted = size == order || length <= Exhausted * image.FrobeniusNorm();
             if (isExhausted || size == nextCheck)
             {
                 var tridiagonal = Matrix.Build(size, size, (i, j) => i == j ? diagonal[i] : i == j + 1 ? beside[j] : 0);

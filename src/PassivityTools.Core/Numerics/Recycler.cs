@@ -3,9 +3,9 @@ namespace PassivityTools.Core.Numerics;
 /// <summary>
 /// Reuses the storage of large matrices from one step of an iteration to the next, which spares the page faults and full collections of the
 /// large object heap. It is the one exception to the rule that a matrix never changes.
-/// <para>Its own rule: until it is disposed, a recycler supplies every large matrix that its thread creates, and <see cref="KeepOnly"/> ends
-/// the life of all that it is not given. So the code under a recycler must be plain arithmetic that stores no matrix in a field, a cache
-/// or a result. Only the doubling iteration and its balancing use one, for a seventh of the time of the main job at order 400.</para>
+/// <para>Its own rule: until it is disposed, a recycler supplies every large matrix that its thread creates, and <see cref="KeepOnly"/>
+/// ends the life of all that it is not given. So the code under a recycler must be plain arithmetic that stores no matrix in a field, a
+/// cache or a result. Only the doubling iteration and its balancing use one, for a seventh of the main job's time at order 400.</para>
 /// </summary>
 internal sealed class Recycler : IDisposable
 {

@@ -64,7 +64,8 @@ internal static class ScalarSearch
         for (int step = 0; step < MaxSteps; step++)
         {
             ComputeContext.ThrowIfCancelled();
-            double least = tolerance + (2 * Precision.Epsilon * Math.Abs(best.X)), room = best.X - low > high - best.X ? low - best.X : high - best.X;
+            double least = tolerance + (2 * Precision.Epsilon * Math.Abs(best.X));
+            double room = best.X - low > high - best.X ? low - best.X : high - best.X;
             if (Math.Abs(room) <= 2 * least)
             {
                 break;

@@ -52,7 +52,7 @@ internal sealed class ScaledSolver
     /// Whether relative changes of this size in the entries can make the matrix singular. That is judged by the spectral radius of
     /// |M⁻¹||M|, which no scaling changes.
     /// </summary>
-    public bool IsSingular(double rounding = 1e-15)
+    public bool IsSingular(double rounding = Precision.FewRoundings)
     {
         if (_lu.IsSingular || _lu.ReciprocalCondition() > 100 * rounding)
         {

@@ -108,7 +108,7 @@ internal sealed class ShiftedTriangle(Matrix triangle)
             {
                 // An exactly repeated eigenvalue is moved by a rounding error.
                 Complex gap = value - t[(j * n) + j];
-                x[j] *= Reciprocal(gap != 0 ? gap : 2.2e-16 * (value != 0 ? value.Magnitude : 1e-8 * x[j].Magnitude));
+                x[j] *= Reciprocal(gap != 0 ? gap : Precision.Epsilon * (value != 0 ? value.Magnitude : 1e-8 * x[j].Magnitude));
                 Spans.AddMultiple(x[j], t.Slice(j * n, j), x[..j]);
             }
         }

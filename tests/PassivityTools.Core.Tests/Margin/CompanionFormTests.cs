@@ -2,7 +2,7 @@ using PassivityTools.Core.Response;
 
 namespace PassivityTools.Tests.Margin;
 
-/// <summary>Filters S in companion form, as the immittance 1 + S. The expected values are those of the stored numbers, in 70 digits.</summary>
+/// <summary>Filters S in companion form, as the immittance 1 + S. The expected values are of the stored numbers, in 70 digits.</summary>
 public class CompanionFormTests
 {
     [Theory]

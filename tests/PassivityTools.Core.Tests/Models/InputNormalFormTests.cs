@@ -28,7 +28,8 @@ public class InputNormalFormTests
         var form = new InputNormalForm(model);
         StateSpaceModel normal = form.Realization();
         Matrix supply = normal.B.TimesAdjoint(normal.B);
-        Check.Close(supply, model.IsContinuous ? -(normal.A + normal.A.Adjoint()) : (-normal.A.TimesAdjoint(normal.A)).PlusIdentity(1), 1e-12);
+        Matrix loss = model.IsContinuous ? -(normal.A + normal.A.Adjoint()) : (-normal.A.TimesAdjoint(normal.A)).PlusIdentity(1);
+        Check.Close(supply, loss, 1e-12);
         Check.Close(Dense.Response(model, Point), Dense.Response(normal, Point), 1e-12);
         Check.Close(Dense.Response(model, Point), normal.D + (normal.C * form.States(Point)), 1e-12);
     }

@@ -11,8 +11,8 @@ internal static class NearestStable
     private const double WorthwhileGain = 1e-3;
 
     /// <summary>The poles are pulled in by a part of the distance between these two, found by bisection of its logarithm.</summary>
-    private const double LeastPull = 1e-7;
-    private const double MostPull = 4;
+    private const double MinPull = 1e-7;
+    private const double MaxPull = 4;
     private const int Bisections = 8;
 
     /// <summary>With a worse X, the reserve for rounding costs more than the smaller pull gains.</summary>
@@ -54,7 +54,7 @@ internal static class NearestStable
     private static Candidate? PulledIn(DistanceProblem problem, StableForm form, double distance)
     {
         StateSpaceModel edge = problem.Target with { A = (form.Q * form.T).TimesAdjoint(form.Q) };
-        (double low, double high, Candidate? best) = (LeastPull * distance, MostPull * distance, null);
+        (double low, double high, Candidate? best) = (MinPull * distance, MaxPull * distance, null);
         for (int step = 0; step < Bisections; step++)
         {
             double pull = Math.Sqrt(low * high);
