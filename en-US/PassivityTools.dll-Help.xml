@@ -1103,7 +1103,7 @@ $form.R</dev:code>
       </command:example>
       <command:example>
         <maml:title>--- Example 2: A circuit from a file ---</maml:title>
-        <dev:code>$form = Import-StateSpaceModel rlc-ladder.json | ConvertTo-PortHamiltonian
+        <dev:code>$form = Import-StateSpaceModel docs/examples/rlc-ladder.json | ConvertTo-PortHamiltonian
 $form.Xi
 $form | Export-StateSpaceModel ladder-ph.json -Force</dev:code>
         <dev:remarks>
