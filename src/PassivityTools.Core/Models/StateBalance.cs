@@ -8,6 +8,9 @@ namespace PassivityTools.Core.Models;
 /// </summary>
 internal sealed record StateBalance
 {
+    /// <summary>Scales within this ratio gain nothing. Made equal, they leave the Schur form unitary in the given states.</summary>
+    private const double NegligibleSpread = 2;
+
     private readonly int[] _order;
     private readonly double[] _scales;
     private readonly double[] _inverses;
@@ -16,6 +19,11 @@ internal sealed record StateBalance
     public StateBalance(StateSpaceModel model)
     {
         double[] scales = StateScales.Of(model);
+        if (scales.Length > 0 && scales.Max() <= NegligibleSpread * scales.Min())
+        {
+            Array.Fill(scales, scales.Max());
+        }
+
         _order = StateOrder.BlockTriangular(model.A.Magnitudes()).Order;
         _scales = Array.ConvertAll(_order, k => scales[k]);
         _inverses = Array.ConvertAll(_scales, scale => 1 / scale);

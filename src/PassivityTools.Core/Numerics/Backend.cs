@@ -28,7 +28,9 @@ internal static class Backend
     public static IBackend For(Matrix a, int order)
     {
         ComputeContext.ThrowIfCancelled();
-        return (order > Small ? Lapack() : null) ?? Managed(a);
+
+        // A library's own threads would compete with the other pieces.
+        return (order > Small && !Threads.IsInsidePiece ? Lapack() : null) ?? Managed(a);
     }
 
     /// <summary>For products, LU, Cholesky, QR and solves. They share a side, or two pools of threads would compete.</summary>

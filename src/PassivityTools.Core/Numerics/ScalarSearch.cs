@@ -5,6 +5,9 @@ namespace PassivityTools.Core.Numerics;
 /// <summary>Roots and minima of costly functions of one variable, in a bounded number of steps.</summary>
 internal static class ScalarSearch
 {
+    /// <summary>About how many values a search takes.</summary>
+    public const int UsualSteps = 10;
+
     private const int MaxSteps = 200;
 
     private const double GoldenSection = 0.381966;

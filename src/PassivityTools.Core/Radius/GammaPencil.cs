@@ -30,7 +30,7 @@ internal sealed class GammaPencil
         {
             (Matrix t, Matrix z, Poles) = Schur.Of(model.A);
             (t, z) = Schur.ToComplex(t, z);
-            Unitary = UnitaryStates.Of(model, t, z);
+            Unitary = UnitaryStates.Of(model, new ShiftedTriangle(t), z);
         }
         else
         {
@@ -75,8 +75,10 @@ internal sealed class GammaPencil
         }
 
         // The Schur vectors of the balanced A span the same nested subspaces as those of A itself.
-        Matrix z = Qr.Of(back * response.FromSchur(identity)).Q;
-        return new GammaPencil(model, response.Poles) { Unitary = UnitaryStates.Of(model, z.AdjointTimes(model.A * z).ClearBelow(0), z) };
+        bool isUnitary = scales.Max() == scales.Min();
+        Matrix vectors = back / scales[0] * response.Vectors, z = isUnitary ? vectors : Qr.Of(vectors).Q;
+        ShiftedTriangle triangle = isUnitary ? response.Triangle : new(z.AdjointTimes(model.A * z).ClearBelow(0));
+        return new GammaPencil(model, response.Poles) { Unitary = UnitaryStates.Of(model, triangle, z) };
     }
 
     /// <summary>Γ(z)⁻¹ in working coordinates. z must be no pole.</summary>
@@ -99,7 +101,7 @@ internal sealed class GammaPencil
     {
         if (Refined is var (response, forth, back))
         {
-            Matrix vectors = response.FromSchur(Matrix.Identity(back.Rows)), left = back * vectors, right = vectors.AdjointTimes(forth);
+            Matrix left = back * response.Vectors, right = response.Vectors.AdjointTimes(forth);
             return new GammaInverse(
                 (back * response.States(z), forth.AdjointTimes(response.Costates(z)), response.At(z), _model.D),
                 x => -(left * response.Triangle.Solve(z, right * x)),
@@ -143,8 +145,8 @@ internal sealed class GammaPencil
     /// <summary>B, C and the triangular A in Schur coordinates, and the Schur vectors.</summary>
     private sealed record UnitaryStates(Matrix B, Matrix C, ShiftedTriangle Triangle, Matrix Vectors)
     {
-        public static UnitaryStates Of(StateSpaceModel model, Matrix triangle, Matrix vectors) =>
-            new(vectors.AdjointTimes(model.B), model.C * vectors, new ShiftedTriangle(triangle), vectors);
+        public static UnitaryStates Of(StateSpaceModel model, ShiftedTriangle triangle, Matrix vectors) =>
+            new(vectors.AdjointTimes(model.B), model.C * vectors, triangle, vectors);
     }
 
     /// <summary>The states of the response are Forth times the model's, and Back is its inverse.</summary>

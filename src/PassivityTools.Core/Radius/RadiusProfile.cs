@@ -37,6 +37,9 @@ internal sealed class RadiusProfile(StateSpaceModel model, GammaPencil pencil, B
     /// <summary>A radius whose error is more than this share of it has no digit to report.</summary>
     private const double MaxRelativeError = 0.125;
 
+    /// <summary>About the multiply-adds of a rough point: some tens of complex triangular solves.</summary>
+    public double RoughWork => 100.0 * model.StateCount * model.StateCount;
+
     /// <summary>The point at an angle, with the search over γ started from the given one.</summary>
     public RadiusPoint At(double angle, double gamma, Accuracy accuracy)
     {

@@ -1,4 +1,6 @@
 using PassivityTools.Core.Models;
+using PassivityTools.Core.Numerics;
+using PassivityTools.Core.Numerics.Managed;
 using PassivityTools.Core.Response;
 using static System.FormattableString;
 
@@ -29,6 +31,9 @@ internal sealed class RadiusSearch(StateSpaceModel model, GammaPencil pencil, Po
     private const int MaxSolves = 40;
     private const int ScanSteps = 6;
     private const int ScannedPoles = 2;
+
+    /// <summary>A large model is scanned in runs of so many points, which the cores share.</summary>
+    private const int ScanRun = 5;
 
     private readonly BoundaryChart _chart = new(Boundary.Of(model), poles.Middle);
     private readonly RadiusProfile _profile = new(model, pencil, new BoundaryChart(Boundary.Of(model), poles.Middle));
@@ -102,17 +107,26 @@ internal sealed class RadiusSearch(StateSpaceModel model, GammaPencil pencil, Po
         ComputeContext.Progress("Scanning the radius over frequency");
         List<double> grid = _chart.Grid(ScanSteps, poles.Slowest, poles.Fastest, ScanSteps);
         IEnumerable<double> outer = pencil.Poles.OrderByDescending(_chart.Boundary.Excess).Select(_chart.AngleOf).Distinct();
-        List<RadiusPoint> points = [];
-        foreach (double angle in grid.Concat(outer.Take(ScannedPoles)).Append(limitingAngle).Distinct().Order())
-        {
-            points.Add(_profile.At(angle, points.Count == 0 ? 1 : points[^1].Scaling.Gamma, Accuracy.Rough));
-        }
-
+        double[] angles = [.. grid.Concat(outer.Take(ScannedPoles)).Append(limitingAngle).Distinct().Order()];
+        double[][] runs = [.. angles.Chunk(model.StateCount > Backend.Small ? ScanRun : angles.Length)];
+        RadiusPoint[] points = [.. Threads.Map(runs, ScanRun * _profile.RoughWork, Along).SelectMany(run => run)];
         IEnumerable<RadiusPoint> valleys = points.Zip(points.Skip(1))
             .Where(pair => pair.First.Slope < 0 && pair.Second.Slope > 0)
             .Select(pair => _profile.At(pair.First.Angle + pair.First.MoveToward(pair.Second), pair.First.Scaling.Gamma, Accuracy.Rough));
         RadiusPoint best = points.MinBy(point => point.Radius)!;
         return valleys.Where(valley => valley.Radius < best.Radius * (1 - ClearlyLower)).MinBy(valley => valley.Radius) ?? best;
+    }
+
+    /// <summary>Rough values, each started from the γ of the one before.</summary>
+    private List<RadiusPoint> Along(double[] angles)
+    {
+        List<RadiusPoint> points = [];
+        foreach (double angle in angles)
+        {
+            points.Add(_profile.At(angle, points.Count == 0 ? 1 : points[^1].Scaling.Gamma, Accuracy.Rough));
+        }
+
+        return points;
     }
 
     /// <summary>The nearby local minimum, at an angle in the range that is reported.</summary>

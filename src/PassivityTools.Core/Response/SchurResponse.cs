@@ -12,7 +12,6 @@ internal sealed record StoredStates(StateSpaceModel Sizes, Matrix StateMap, Matr
 /// <summary>A model reduced once, by balancing and a Schur form of A, so that T(z) costs O(n²m) at any point.</summary>
 internal sealed record SchurResponse
 {
-    private readonly Matrix _vectors;
     private readonly Lazy<(Matrix Vectors, double[] Conditions)> _modes;
 
     /// <param name="model">A model without E.</param>
@@ -24,11 +23,11 @@ internal sealed record SchurResponse
         Sizes = SizesOf(Model, Inherited);
         Boundary = new Boundary(model.IsContinuous, !model.IsComplex);
         (Matrix t, Matrix z, Poles) = Schur.Of(Model.A);
-        (t, _vectors) = Schur.ToComplex(t, z);
+        (t, Vectors) = Schur.ToComplex(t, z);
         Triangle = new ShiftedTriangle(t);
         _modes = new(Modes, LazyThreadSafetyMode.PublicationOnly);
         (Norm, Uncertainty) = (Model.A.OneNorm(), Sizes.A.OneNorm());
-        (Input, Output) = (_vectors.AdjointTimes(Model.B), Model.C * _vectors);
+        (Input, Output) = (Vectors.AdjointTimes(Model.B), Model.C * Vectors);
     }
 
     /// <summary>The way between the given states and those of <see cref="Model"/>.</summary>
@@ -64,6 +63,9 @@ internal sealed record SchurResponse
     public double Uncertainty { get; }
 
     public ShiftedTriangle Triangle { get; }
+
+    /// <summary>The Schur vectors, in the states of <see cref="Model"/>.</summary>
+    public Matrix Vectors { get; }
 
     /// <summary>Those of the triangle.</summary>
     public Matrix Eigenvectors => _modes.Value.Vectors;
@@ -104,7 +106,7 @@ internal sealed record SchurResponse
     {
         Model = Model with { C = c, D = d },
         Sizes = Sizes with { C = Size(c, Inherited?.C), D = Size(d, Inherited?.D) },
-        Output = c * _vectors,
+        Output = c * Vectors,
     };
 
     /// <summary>The same reduction for <see cref="ResponseAlgebra.Lifted"/>.</summary>
@@ -147,9 +149,9 @@ internal sealed record SchurResponse
     public Matrix Costates(Complex z) => FromSchur(Triangle.SolveAdjoint(z, Output.Adjoint()));
 
     /// <summary>(zI − A)⁻¹r in balanced states.</summary>
-    public Matrix Resolve(Complex z, Matrix r) => FromSchur(Triangle.Solve(z, _vectors.AdjointTimes(r)));
+    public Matrix Resolve(Complex z, Matrix r) => FromSchur(Triangle.Solve(z, Vectors.AdjointTimes(r)));
 
-    public Matrix FromSchur(Matrix x) => _vectors * x;
+    public Matrix FromSchur(Matrix x) => Vectors * x;
 
     /// <summary>The distance to the nearest pole.</summary>
     public double Clearance(Complex z)

@@ -29,7 +29,7 @@ internal sealed record ResponseGradient
     public ResponseGradient(SchurResponse response, ModalPart? part = null)
     {
         (Poles, Boundary, Norm, Feedthrough) = (response.Poles, response.Boundary, response.Norm, response.Model.D.HermitianPart());
-        Matrix identity = Matrix.Identity(Poles.Length), basis = response.FromSchur(identity), inverse = basis.Adjoint();
+        Matrix identity = Matrix.Identity(Poles.Length), basis = response.Vectors, inverse = basis.Adjoint();
         Matrix vectors = response.Eigenvectors, modalInverse = Triangular.SolveUpper(vectors, inverse);
         Conditions = [.. vectors.ColumnNorms().Zip(modalInverse.Adjoint().ColumnNorms(), (right, left) => right * left)];
         (_triangle, Input, Output) = (response.Triangle, response.Input, response.Output);

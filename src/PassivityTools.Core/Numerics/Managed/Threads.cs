@@ -13,7 +13,7 @@ internal static class Threads
     /// <summary>The multiply-adds of a product that repay one more thread.</summary>
     private const double WorkPerThread = 3e6;
 
-    private const int MaxThreads = 16;
+    private static readonly int Cores = Math.Min(Environment.ProcessorCount, 16);
 
     private static readonly TimeSpan Linger = TimeSpan.FromMilliseconds(1);
 
@@ -23,16 +23,19 @@ internal static class Threads
     [ThreadStatic]
     private static bool _inside;
 
+    /// <summary>Whether the other cores are busy with pieces of the same job.</summary>
+    public static bool IsInsidePiece => _inside;
+
     /// <summary>How many threads this many multiply-adds deserve; 1 inside a piece of <see cref="For"/>.</summary>
     public static int Worth(double work) =>
-        work < 2 * WorkPerThread || _inside ? 1 : (int)Math.Min(Math.Min(Environment.ProcessorCount, MaxThreads), work / WorkPerThread);
+        work < 2 * WorkPerThread || _inside ? 1 : (int)Math.Min(Cores, work / WorkPerThread);
 
     /// <summary>Calls body(first, count) on at most so many pieces of 0 to length, which start at multiples of the grain.</summary>
     public static void For(int length, int grain, int pieces, Action<int, int> body)
     {
         var job = new Job(length, grain * (int)Math.Ceiling((double)length / pieces / grain), body);
         _posted = job;
-        for (int missing = Math.Min(pieces, Environment.ProcessorCount) - 1 - Volatile.Read(ref _helpers); missing > 0; missing--)
+        for (int missing = Math.Min(pieces, Cores) - 1 - Volatile.Read(ref _helpers); missing > 0; missing--)
         {
             Interlocked.Increment(ref _helpers);
             ThreadPool.UnsafeQueueUserWorkItem(_ => Help(), null);
@@ -41,6 +44,31 @@ internal static class Threads
         job.Work();
         Interlocked.CompareExchange(ref _posted, null, job);
         job.Finish();
+    }
+
+    /// <summary>A function of each item. It must report no progress, since a host takes that from one thread only.</summary>
+    /// <param name="work">The multiply-adds for one item.</param>
+    public static TResult[] Map<TItem, TResult>(IReadOnlyList<TItem> items, double work, Func<TItem, TResult> function)
+    {
+        var results = new TResult[items.Count];
+        void Fill(int first, int count)
+        {
+            for (int k = first; k < first + count; k++)
+            {
+                results[k] = function(items[k]);
+            }
+        }
+
+        if (items.Count > 1 && Worth(work * items.Count) > 1)
+        {
+            For(items.Count, 1, items.Count, Fill);
+        }
+        else
+        {
+            Fill(0, items.Count);
+        }
+
+        return results;
     }
 
     private static void Help()
