@@ -1,4 +1,5 @@
 using PassivityTools.Core.Models;
+using PassivityTools.Core.Numerics.Managed;
 
 namespace PassivityTools.Core.Response;
 
@@ -77,6 +78,13 @@ internal sealed class PopovFunction
             && Array.TrueForAll(values, value => Math.Abs(value) > error)
             ? new Probe(frequency, z, values[0] * double.PositiveInfinity, values.Count(value => value > 0), least, 0, values[0] / size)
             : EvaluateRefined(frequency, z);
+    }
+
+    /// <summary>The same work for each item, over the cores if it pays. Each takes Φ at about so many points.</summary>
+    public TResult[] ForEach<TItem, TResult>(IReadOnlyList<TItem> items, Func<TItem, TResult> work, int points = 1)
+    {
+        double n = Response.Poles.Length, m = PortScales.Length;
+        return Threads.Map(items, 4 * points * m * (Modal is null ? (n + m) * (n + m) : m * (n + m)), work);
     }
 
     /// <summary>A probe at any point, with its tolerance worked out. At a pole it tells nothing: its score is 0.</summary>

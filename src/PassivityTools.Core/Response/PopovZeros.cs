@@ -31,12 +31,13 @@ internal sealed class PopovZeros(PopovFunction popov, double xi = 0)
     public int EigenSolves { get; private set; }
 
     /// <summary>
-    /// Whether the zeros that were found mark every violation. The matrix holds A twice, so its eigenvalues move by the square of a pole's
-    /// condition number, and an error as large as the damping is one of the order of 1 in Φ.
+    /// The depth of a violation that the zeros may fail to mark. The matrix holds A twice, so its eigenvalues move by the square of a
+    /// pole's condition number, and an error as large as the damping is one of the order of 1 in Φ.
     /// </summary>
-    public bool AreAccurate => !_response.IsRefined && _response.Polynomial.Count == 0 && _response.Poles.Select((pole, k) =>
-        Thresholds.Arithmetic * _response.Norm * _condition * Math.Pow(_response.PoleConditions[k], 2) / Math.Abs(_boundary.Excess(pole)))
-        .All(error => error <= Thresholds.MaxZeroError);
+    public double Error => _response.IsRefined || _response.Polynomial.Count > 0
+        ? double.PositiveInfinity
+        : Thresholds.Arithmetic * _response.Norm * _condition * _response.Poles
+            .Select((pole, k) => Math.Pow(_response.PoleConditions[k], 2) / Math.Abs(_boundary.Excess(pole))).DefaultIfEmpty().Max();
 
     /// <summary>A continuous model whose time scales are far apart gets a solve for each window of frequencies.</summary>
     public List<double> Frequencies()

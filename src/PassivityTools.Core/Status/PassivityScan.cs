@@ -68,6 +68,9 @@ internal sealed class PassivityScan
         }
     }
 
+    /// <summary>A large model's probes are shared among the cores, so many at a time.</summary>
+    private int Batch => _popov.Response.Poles.Length > LargeOrder ? 16 : 1;
+
     private bool IsSettled => Witness is not null && !_isComplete;
 
     private void Search()
@@ -85,8 +88,8 @@ internal sealed class PassivityScan
         }
 
         List<double> knots = ResonanceFrequencies();
-        bool triesFirst = !_isComplete && _popov.Response.Poles.Length > LargeOrder;
-        for (int k = 0; triesFirst && k < knots.Count && !IsSettled; k += 1 + (knots.Count / FirstProbes))
+        bool triesFirst = _popov.Response.Poles.Length > LargeOrder;
+        for (int k = 0; triesFirst && k < knots.Count && Witness is null; k += 1 + (knots.Count / FirstProbes))
         {
             Probes.Add(Note(_popov.At(knots[k])));
         }
@@ -99,9 +102,15 @@ internal sealed class PassivityScan
         var zeros = new PopovZeros(_popov);
         List<double> frequencies = zeros.Frequencies();
         EigenSolves += zeros.EigenSolves;
-        knots.AddRange(zeros.AreAccurate ? [] : DipsOnGrid());
+
+        // Once a model has failed, no search beyond its zeros can change the status. It could only add a band shallower than their error.
+        bool needsOnlyZeros = Witness is not null && zeros.Error <= Thresholds.MaxForgiven(_popov.Rounding);
+        knots.AddRange(needsOnlyZeros || zeros.Error <= Thresholds.MaxZeroError ? [] : DipsOnGrid());
         ProbeAtAndBetween(knots, frequencies);
-        PolishDips();
+        if (!needsOnlyZeros)
+        {
+            PolishDips();
+        }
     }
 
     /// <summary>The midpoints come first. A computed zero between two of different inertia is a simple one, and needs no probe.</summary>
@@ -110,21 +119,36 @@ internal sealed class PassivityScan
         double[] frequencies = _boundary.WithMidpoints([.. knots, .. zeros]);
         zeros.Sort();
         var probes = new Probe?[frequencies.Length];
-        for (int step = 0, midpoints = frequencies.Length / 2; step < frequencies.Length && !IsSettled; step++)
+        IEnumerable<int> all = Enumerable.Range(0, frequencies.Length);
+        int done = 0;
+        foreach (int[] batch in all.Where(int.IsOddInteger).Chunk(Batch).Concat(all.Where(int.IsEvenInteger).Chunk(Batch)))
         {
-            ComputeContext.Progress("Probing the frequency response", (double)step / frequencies.Length);
-            int k = step < midpoints ? (2 * step) + 1 : 2 * (step - midpoints);
-            double frequency = frequencies[k];
-            (Probe? before, Probe? after) = (probes.ElementAtOrDefault(k - 1), probes.ElementAtOrDefault(k + 1));
-            bool isSimpleZero = before is { IsClear: true } && after is { IsClear: true } && before.Positives != after.Positives
-                && zeros.BinarySearch(frequency) >= 0;
-            probes[k] = isSimpleZero
-                ? new Probe(frequency, _boundary.Point(frequency), 0, 0, 0, double.PositiveInfinity, 0) { IsCrossing = true }
-                : Note(_popov.At(frequency));
+            ComputeContext.Progress("Probing the frequency response", (double)done / frequencies.Length);
+            foreach ((int k, Probe probe) in batch.Zip(_popov.ForEach(batch, ProbeAt)).TakeWhile(_ => !IsSettled))
+            {
+                probes[k] = Note(probe);
+            }
+
+            if (IsSettled)
+            {
+                break;
+            }
+
+            done += batch.Length;
         }
 
         Probes.Clear();
         Probes.AddRange(probes.OfType<Probe>());
+
+        Probe ProbeAt(int k)
+        {
+            (Probe? before, Probe? after) = (probes.ElementAtOrDefault(k - 1), probes.ElementAtOrDefault(k + 1));
+            bool isSimpleZero = before is { IsClear: true } && after is { IsClear: true } && before.Positives != after.Positives
+                && zeros.BinarySearch(frequencies[k]) >= 0;
+            return isSimpleZero
+                ? new Probe(frequencies[k], _boundary.Point(frequencies[k]), 0, 0, 0, double.PositiveInfinity, 0) { IsCrossing = true }
+                : _popov.At(frequencies[k]);
+        }
     }
 
     /// <summary>A coarse grid and the resonances: a net under the eigenvalue solve, whose zeros are least accurate there.</summary>
@@ -155,52 +179,54 @@ internal sealed class PassivityScan
     /// <summary>The bottom and the sides of every dip, but for the ripple that rounding makes where Φ is singular.</summary>
     private List<double> DipsOnGrid()
     {
-        List<double> grid = FrequencyGrid.Between(_popov, _boundary.First, _boundary.Last), dips = [];
+        List<double> grid = FrequencyGrid.Between(_popov, _boundary.First, _boundary.Last);
         grid = [.. grid.Prepend(_boundary.First).Append(_boundary.Last).Where(double.IsFinite)];
-        (double X, double F)[] samples = [.. grid.Select(frequency => (frequency, _popov.LeastScaledEigenvalue(frequency)))];
-        for (int k = 1; k + 1 < samples.Length; k++)
-        {
-            ((double X, double F) before, (double X, double F) dip, (double X, double F) after) =
-                (samples[k - 1], samples[k], samples[k + 1]);
-            if (dip.F < before.F && dip.F <= after.F && Math.Max(Math.Max(before.F, after.F), -dip.F) > Ripple)
-            {
-                double width = after.X - before.X;
-                dips.AddRange(
-                    [before.X, ScalarSearch.Minimum(_popov.LeastScaledEigenvalue, before, dip, after, DipResolution * width).X, after.X]);
-            }
-        }
+        (double X, double F)[] samples = _popov.ForEach(grid, frequency => (frequency, _popov.LeastScaledEigenvalue(frequency)));
+        int[] dips = [.. Enumerable.Range(1, Math.Max(0, samples.Length - 2)).Where(IsDip)];
+        return [.. _popov.ForEach(dips, SidesAndBottom, ScalarSearch.UsualSteps).SelectMany(points => points)];
 
-        return dips;
+        bool IsDip(int k) => (samples[k - 1].F, samples[k].F, samples[k + 1].F) is var (before, dip, after)
+            && dip < before && dip <= after && Math.Max(Math.Max(before, after), -dip) > Ripple;
+
+        double[] SidesAndBottom(int k)
+        {
+            ((double X, double F) before, (double X, double F) after) = (samples[k - 1], samples[k + 1]);
+            double tolerance = DipResolution * (after.X - before.X);
+            return [before.X, ScalarSearch.Minimum(_popov.LeastScaledEigenvalue, before, samples[k], after, tolerance).X, after.X];
+        }
     }
 
     /// <summary>Looks for the bottom of each near miss.</summary>
     private void PolishDips()
     {
-        for (int k = 1; k + 1 < Probes.Count && !IsSettled; k++)
+        int[] dips = IsSettled ? [] : [.. Enumerable.Range(1, Math.Max(0, Probes.Count - 2)).Where(IsNearMiss)];
+        foreach ((int k, Probe bottom) in dips.Zip(_popov.ForEach(dips, Bottom, ScalarSearch.UsualSteps)))
         {
-            Probe dip = Probes[k];
-            bool isDip = dip.Value < Probes[k - 1].Value && dip.Value <= Probes[k + 1].Value
-                && dip is { IsCrossing: false, Violates: false };
-            if (!isDip || dip.IsBesideUndampedPole || dip.Relative >= Thresholds.NearMiss)
-            {
-                continue;
-            }
-
-            // Zeros come in pairs, so a neighbour may be the same point but for rounding.
-            double level = dip.Value + Math.Max(dip.Noise * (1 - dip.ForgivenShare), _popov.Rounding * Math.Abs(dip.Value));
-            Probe before = Probes[Math.Max(Probes.FindLastIndex(k, probe => !(probe.Value <= level && probe.Value >= dip.Value)), 0)];
-            Probe? after = Probes.Skip(k).FirstOrDefault(probe => !(probe.Value <= level && probe.Value >= dip.Value));
-            if (after?.Value > level && before.Value > level && after.Frequency - before.Frequency is var width && double.IsFinite(width))
-            {
-                double bottom = ScalarSearch.Minimum(
-                    _popov.LeastEigenvalue,
-                    (before.Frequency, before.Value),
-                    (dip.Frequency, dip.Value),
-                    (after.Frequency, after.Value),
-                    DipResolution * width).X;
-                Probes[k] = Note(_popov.At(bottom));
-            }
+            Probes[k] = Note(bottom);
         }
+
+        bool IsNearMiss(int k) => Probes[k] is { IsCrossing: false, Violates: false, IsBesideUndampedPole: false } dip
+            && dip.Value < Probes[k - 1].Value && dip.Value <= Probes[k + 1].Value && !(dip.Relative >= Thresholds.NearMiss);
+    }
+
+    private Probe Bottom(int k)
+    {
+        // Zeros come in pairs, so a neighbour may be the same point but for rounding.
+        Probe dip = Probes[k];
+        double level = dip.Value + Math.Max(dip.Noise * (1 - dip.ForgivenShare), _popov.Rounding * Math.Abs(dip.Value));
+        bool Differs(Probe probe) => !(probe.Value <= level && probe.Value >= dip.Value);
+        (Probe before, Probe? after) = (Probes[Math.Max(Probes.FindLastIndex(k, Differs), 0)], Probes.Skip(k).FirstOrDefault(Differs));
+        if (!(after?.Value > level && before.Value > level && after.Frequency - before.Frequency is var width && double.IsFinite(width)))
+        {
+            return dip;
+        }
+
+        return _popov.At(ScalarSearch.Minimum(
+            _popov.LeastEigenvalue,
+            (before.Frequency, before.Value),
+            (dip.Frequency, dip.Value),
+            (after.Frequency, after.Value),
+            DipResolution * width).X);
     }
 
     private Probe Note(Probe probe)

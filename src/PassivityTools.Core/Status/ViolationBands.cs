@@ -27,20 +27,25 @@ internal static class ViolationBands
 
     public static List<Band> Find(PopovFunction popov, List<Probe> probes)
     {
-        List<Band> bands = [];
-        int first = probes.FindIndex(probe => probe.Violates);
-        while (first >= 0)
+        List<int> starts = [];
+        for (int first = probes.FindIndex(probe => probe.Violates); first >= 0;)
         {
-            ComputeContext.Progress("Locating the violations", (double)first / probes.Count);
-            (int inside, int beyond) = Extent(probes, first, -1);
-            double from = beyond < 0 ? popov.Boundary.First : Edge(popov, probes[inside], probes[beyond], probes[(inside + beyond) / 2]);
-            (inside, beyond) = Extent(probes, first, 1);
-            double to = beyond < 0 ? popov.Boundary.Last : Edge(popov, probes[inside], probes[beyond], probes[(inside + beyond) / 2]);
-            bands.Add(new Band(from, to, Dips(popov, from, to, probes.GetRange(first, inside - first + 1))));
-            first = beyond < 0 ? -1 : probes.FindIndex(beyond, probe => probe.Violates);
+            starts.Add(first);
+            first = Extent(probes, first, 1).Beyond is >= 0 and int beyond ? probes.FindIndex(beyond, probe => probe.Violates) : -1;
         }
 
-        return bands;
+        ComputeContext.Progress("Locating the violations");
+        return [.. popov.ForEach(starts, BandFrom, 3 * ScalarSearch.UsualSteps)];
+
+        Band BandFrom(int first)
+        {
+            ((int lowest, int before), (int highest, int after)) = (Extent(probes, first, -1), Extent(probes, first, 1));
+            double from = before < 0 ? popov.Boundary.First : EdgeBetween(lowest, before);
+            double to = after < 0 ? popov.Boundary.Last : EdgeBetween(highest, after);
+            return new Band(from, to, Dips(popov, from, to, probes.GetRange(first, highest - first + 1)));
+        }
+
+        double EdgeBetween(int inside, int beyond) => Edge(popov, probes[inside], probes[beyond], probes[(inside + beyond) / 2]);
     }
 
     /// <summary>
