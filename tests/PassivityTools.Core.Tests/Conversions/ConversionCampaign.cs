@@ -4,6 +4,17 @@ namespace PassivityTools.Tests.Conversions;
 
 public class ConversionCampaign
 {
+    /// <summary>Rounding leaves the first passive. The second needs damping, which takes five verdicts.</summary>
+    public static TheoryData<double> SampleTimes => Campaign.Count(1) == 1 ? [1e-10] : [1e-10, 1e-11];
+
+    [ExternalDataTheory]
+    [MemberData(nameof(SampleTimes))]
+    public void TustinKeepsAPublishedCircuitOnTheBoundary(double sampleTime)
+    {
+        XiResult margin = PassivityMargin.Find(Discretization.ToDiscrete(Make.Published("MNA_1.mat"), sampleTime));
+        Assert.Equal((PassivityStatus.Passive, 0), (margin.Status, margin.Xi));
+    }
+
     [Theory]
     [MemberData(nameof(Families.Members), 5, MemberType = typeof(Families))]
     public void APhysicalModelKeepsItsResponseAndItsPassivityThereAndBack(Family family, int seed)

@@ -36,10 +36,6 @@ public class ConversionTests
         Assert.Equal(PassivityStatus.NotPassive, PassivityTest.Run(Discretization.ToDiscrete(model, 0.5)).Status);
     }
 
-    [ExternalDataFact]
-    public void TustinKeepsACircuitPassive() =>
-        Assert.Equal(PassivityStatus.Passive, PassivityTest.Run(Discretization.ToDiscrete(Published("MNA_1.mat"), 1e-11)).Status);
-
     [Theory]
     [InlineData(1e-6)]
     [InlineData(0.5)]

@@ -6,7 +6,7 @@ public class DistanceCampaign
 {
     public static TheoryData<Form, int> Changes()
     {
-        int count = int.TryParse(Environment.GetEnvironmentVariable("PASSIVITYTOOLS_CAMPAIGN"), out int given) ? given : 6;
+        int count = Campaign.Count(6);
         TheoryData<Form, int> changes = [];
         for (int k = 0; k < 4 * count; k++)
         {

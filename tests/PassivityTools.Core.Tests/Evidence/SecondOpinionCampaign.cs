@@ -24,7 +24,7 @@ public class SecondOpinionCampaign(ITestOutputHelper output)
     [Fact]
     public void NoFilterIsConfirmedToBeWhatItIsNot()
     {
-        int count = int.TryParse(Environment.GetEnvironmentVariable("PASSIVITYTOOLS_CAMPAIGN"), out int given) ? given : 6;
+        int count = Campaign.Count(6);
         ILookup<string, int> outcomes = Enumerable.Range(0, count).ToLookup(seed => Judge(Filters.Draw(seed)));
         string summary = string.Join('\n', outcomes.OrderBy(group => group.Key)
             .Select(group => $"{group.Count(),7} {group.Key}, as at seeds {string.Join(' ', group.Take(8))}"));

@@ -6,7 +6,7 @@ namespace PassivityTools.Tests.Fitting;
 public class FitCampaign
 {
     public static TheoryData<int> Seeds() =>
-        [.. Enumerable.Range(1, int.TryParse(Environment.GetEnvironmentVariable("PASSIVITYTOOLS_CAMPAIGN"), out int count) ? count : 4)];
+        [.. Enumerable.Range(1, Campaign.Count(4))];
 
     [Theory]
     [MemberData(nameof(Seeds))]

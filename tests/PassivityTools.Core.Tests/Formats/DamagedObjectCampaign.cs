@@ -1,12 +1,9 @@
-using System.Globalization;
-
 namespace PassivityTools.Tests.Formats;
 
 /// <summary>Mutations of model objects, sparse archives and displays. PASSIVITYTOOLS_CAMPAIGN is the count for each file.</summary>
 public sealed class DamagedObjectCampaign : FileTest
 {
-    private static readonly int Rounds =
-        int.Parse(Environment.GetEnvironmentVariable("PASSIVITYTOOLS_CAMPAIGN") ?? "10", CultureInfo.InvariantCulture);
+    private static readonly int Rounds = Campaign.Count(10);
 
     [PythonFact]
     public void MatlabObjectsAndSparseArchivesGiveAModelOrAnError()

@@ -96,7 +96,6 @@ public class MarginTests
     [InlineData("rlc_serkan200.mat", 0.1, 0.0843500782605, 1e-9)]
     [InlineData("example-n-6-m-3.mat", 1, 0.001318743695, 1e-9)]
     [InlineData("build.mat", 0.1, 0, 0)]
-    [InlineData("MNA_1.mat", 1e-10, 0, 0)]
     [InlineData("iss.mat", 0.3, -0.000276244853, 1e-9)]
     [InlineData("CDplayer.mat", 0.005, -108.5194975, 1e-7)]
     [InlineData("ship-s175.mat", 2, -0.00737, 1e-5)]

@@ -4,7 +4,7 @@ namespace PassivityTools.Tests.Repair;
 public class FilterRepairCampaign
 {
     public static TheoryData<int> Seeds =>
-        Make.Seeds(int.TryParse(Environment.GetEnvironmentVariable("PASSIVITYTOOLS_CAMPAIGN"), out int count) ? count : 12);
+        Make.Seeds(Campaign.Count(12));
 
     [Theory]
     [MemberData(nameof(Seeds))]

@@ -11,7 +11,7 @@ public class VerdictCampaign(ITestOutputHelper output)
     [Fact]
     public void NoFilterGetsAWrongVerdict()
     {
-        int count = int.TryParse(Environment.GetEnvironmentVariable("PASSIVITYTOOLS_CAMPAIGN"), out int given) ? given : 400;
+        int count = Campaign.Count(400);
         ConcurrentBag<(int Seed, string Outcome)> outcomes = [];
         Parallel.For(0, count, seed => outcomes.Add((seed, Judge(Filters.Draw(seed)))));
         string summary = string.Join('\n', outcomes.GroupBy(each => each.Outcome, each => each.Seed).OrderBy(group => group.Key)

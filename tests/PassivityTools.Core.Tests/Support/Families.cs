@@ -30,7 +30,7 @@ internal static class Families
     /// <summary>Each family with the first seeds: this many, or as many as PASSIVITYTOOLS_CAMPAIGN says.</summary>
     public static TheoryData<Family, int> Members(int few)
     {
-        int count = int.TryParse(Environment.GetEnvironmentVariable("PASSIVITYTOOLS_CAMPAIGN"), out int given) ? given : few;
+        int count = Campaign.Count(few);
         TheoryData<Family, int> members = [];
         foreach (Family family in Enum.GetValues<Family>())
         {

@@ -26,7 +26,7 @@ public sealed class TouchstoneCampaign : TouchstoneTest
     [Fact]
     public void DamageGivesDataOrAnErrorWithItsLine()
     {
-        int count = int.TryParse(Environment.GetEnvironmentVariable("PASSIVITYTOOLS_CAMPAIGN"), out int given) ? given : 3000, read = 0;
+        int count = Campaign.Count(3000), read = 0;
         for (int seed = 0; seed < count; seed++)
         {
             var random = new Random(seed);
