@@ -46,6 +46,18 @@ public static class Normalization
         Realization found =
             isOptimal ? normalizer.Robust(Normalizer.Slack) : ExtremalRealization.Find(normalizer, storage == StorageChoice.Minimal);
         found = normalizer.Checked(polar ? found.Polar() : found, isStructural);
+        if (found.T.Rows < normalizer.Start.T.Rows && normalizer.Slope.Columns == 0 && Damping.IsPassive(found.Model))
+        {
+            // The hidden states may have been all that held the model on the boundary, as a cancelled pole at 0 does.
+            XiResult rest = PassivityMargin.Find(found.Model);
+            if (rest.Status == PassivityStatus.StrictlyPassive && found.Model.Damping == model.Damping)
+            {
+                NormalizedRealization minimal = Normalize(found.Model, storage, polar, rest, isStructural);
+                return Result(model, new Realization(minimal.Model, minimal.T * found.T), minimal.Xi, rest);
+            }
+
+            margin = rest.Status == PassivityStatus.Passive ? rest : margin;
+        }
 
         double acceptable = margin.Xi - (Normalizer.Shortfall * normalizer.Scale);
         double xi = isOptimal ? Lmi.XiOfIdentity(found.Model, acceptable) : Lmi.XiOfIdentity(found.Model);

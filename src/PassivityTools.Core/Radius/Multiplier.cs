@@ -12,6 +12,9 @@ internal sealed record Multiplier(double Offset, Complex Residue = default, Comp
     /// <summary>However little the values change, the pole is at most the step over this away.</summary>
     private const double LeastChange = 1e-3;
 
+    /// <summary>Terms this much larger than the value at the centre leave it too few digits, and a constant does better.</summary>
+    private const double MaxCancellation = 1e10;
+
     public bool IsConstant => Residue == 0;
 
     /// <summary>The multiplier with these values at centre − step, centre and centre + step.</summary>
@@ -26,7 +29,8 @@ internal sealed record Multiplier(double Offset, Complex Residue = default, Comp
             return j == 0 ? 1 : j == 1 ? 2 * filter.Real : -2 * filter.Imaginary;
         });
         Matrix c = new Lu(terms).Solve(Matrix.FromRows([[before], [at], [after]]));
-        return c.IsFinite() ? new Multiplier(c.At(0, 0).Real, new Complex(c.At(1, 0).Real, c.At(2, 0).Real), pole) : new Multiplier(at);
+        var fitted = new Multiplier(c.At(0, 0).Real, new Complex(c.At(1, 0).Real, c.At(2, 0).Real), pole);
+        return c.IsFinite() && c.At(0, 0).Magnitude <= MaxCancellation * at ? fitted : new Multiplier(at);
     }
 
     public double At(Complex z) => IsConstant ? Offset : Offset + (2 * (Residue / (z - Pole)).Real);

@@ -47,6 +47,22 @@ public class HiddenStateTests
     }
 
     [Fact]
+    public void WhatIsLeftAfterACancelledIntegratorGetsItsOwnMargin()
+    {
+        // s(3s + 5)/(s(s + 2)) is 3 − 1/(s + 2), whose Ξ solves (3 − ξ)(2 − ξ) = 1.
+        var model = Ratio("3, 5, 0", "1, 2, 0");
+        var result = Normalization.Normalize(model);
+        Assert.Equal((1, false), (result.RemovedStates, result.IsMarginal));
+        Check.Relative((5 - Math.Sqrt(5)) / 2, result.Xi, 1e-8);
+        Check.Relative((5 - Math.Sqrt(5)) / 2, PassivityRadius.Of(result).Radius, 1e-8);
+        Check.Close(result.T * model.B, result.Model.B, 1e-12);
+    }
+
+    [Fact]
+    public void AFreeMassWithFrictionEndsItsMarginAtInfinityOnceItsDriftIsGone() =>
+        Assert.Equal(double.PositiveInfinity, Normalization.Normalize(Continuous("[0 1; 0 -1]", "[0; 1]", "[0 1]")).Frequency);
+
+    [Fact]
     public void AHiddenUnstableModeStillFails() =>
         Check.Fails(PassivityError.NotPassive, () => Normalization.Normalize(Parallel(Ratio("1", "1, 3"), Continuous("1", "0", "0"))));
 
