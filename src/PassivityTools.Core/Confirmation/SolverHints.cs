@@ -17,8 +17,16 @@ internal sealed class SolverHints : IHints
 
     public (double Slowest, double Fastest)? Rates(LinearSystem system) => Ask<(double, double)?>(system, model =>
     {
-        var poles = new ImmittanceView(WithPort(model)).Popov.Classification;
-        return (poles.Slowest, poles.Fastest);
+        var view = new ImmittanceView(WithPort(model));
+        var poles = view.Popov.Classification;
+
+        // A PID controller has no pole to give it a time scale. That lies where its terms cross.
+        double integral = (view.Model.C * view.Model.B).MaxAbs(), direct = view.Model.D.MaxAbs();
+        double slope = view.Polynomial.Count > 0 ? view.Polynomial[0].MaxAbs() : 0;
+        bool hasPoles = !model.IsContinuous || view.Response.Poles.Any(pole => pole != 0);
+        double[] crossings = hasPoles ? [] : [integral / direct, direct / slope, Math.Sqrt(integral / slope)];
+        crossings = Array.FindAll(crossings, double.IsNormal);
+        return crossings.Length > 0 ? (crossings.Min(), crossings.Max()) : (poles.Slowest, poles.Fastest);
     });
 
     public double? LeastDamping(LinearSystem system) => Ask<double?>(system, model =>

@@ -4,7 +4,7 @@ namespace PassivityTools.Core.Evidence;
 internal static class IndexChecks
 {
     /// <summary>An index may be a limit at a pole or a zero on the boundary. It is then approached to these relative distances.</summary>
-    private static readonly double[] Approaches = [1e-4, -1e-4, 1e-6, -1e-6, 1e-8, -1e-8];
+    private static readonly double[] Approaches = [1e-4, -1e-4, 1e-6, -1e-6, 1e-8, -1e-8, 1e-10, 1e-12];
 
     public static IEnumerable<PassivityCheck> Of(PassivityIndexResult result, IHints hints)
     {

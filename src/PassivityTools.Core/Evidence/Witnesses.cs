@@ -8,8 +8,8 @@ internal sealed class Witnesses(LinearSystem system, IHints hints)
     /// <summary>A pole at the very frequency is passed by this relative distance.</summary>
     private const double Aside = 1e-10;
 
-    /// <summary>Where a pole at infinity leaves the response unknown, it is taken at one of these multiples of the time scale.</summary>
-    private static readonly double[] BelowInfinity = [1e9, 1e8, 1e7];
+    /// <summary>The limit of a model with an E is sought at these multiples of the time scale.</summary>
+    private static readonly double[] TowardsInfinity = [1e10, 1e9, 1e8, 1e7, 1e6];
 
     private readonly Lazy<LinearSystem> _inGoodStates = new(() => system.InGoodStates(hints));
 
@@ -52,12 +52,14 @@ internal sealed class Witnesses(LinearSystem system, IHints hints)
     /// <summary>The response at a frequency in rad/s, or just beside it if a pole lies there.</summary>
     public Enclosure At(double frequency)
     {
+        if (double.IsInfinity(frequency) && system is { IsContinuous: true, E: not null })
+        {
+            return Limit(Math.Sign(frequency));
+        }
+
         Enclosure response = Response(system.Point(frequency));
         double scale = system.IsContinuous ? (frequency == 0 ? system.TimeScale : Math.Abs(frequency)) : 1 / system.SampleTime;
-        IEnumerable<double> beside = double.IsInfinity(frequency)
-            ? BelowInfinity.Select(multiple => Math.Sign(frequency) * multiple * system.TimeScale)
-            : [frequency + (Aside * scale)];
-        return beside.Aggregate(response, (found, other) => found.IsKnown ? found : Response(system.Point(other)));
+        return response.IsKnown || double.IsInfinity(frequency) ? response : Response(system.Point(frequency + (Aside * scale)));
     }
 
     /// <summary>The response at the witness of a verdict, on the boundary or beyond it; null if it has none that lies there.</summary>
@@ -88,6 +90,17 @@ internal sealed class Witnesses(LinearSystem system, IHints hints)
         ? Finding.That(false)
         : Finding.AtMost(RelativeMargin(frequency), limit)
             .Or(() => double.IsFinite(frequency) ? PoleNear(system.Point(frequency)!.At(0, 0), distance) : Finding.That(false));
+
+    /// <summary>The response where its Hermitian part has best settled. Further out, the rounding of a singular E shows.</summary>
+    private Enclosure Limit(int sign)
+    {
+        Enclosure[] all = Array.ConvertAll(TowardsInfinity, multiple => Response(system.Point(sign * multiple * system.TimeScale)));
+        Enclosure[] known = Array.FindAll(all, response => response.IsKnown);
+        double Change(Enclosure difference) => (difference + difference.Adjoint).FrobeniusNorm().Value;
+        return known.Length < 2
+            ? known.FirstOrDefault(all[0])
+            : known.Zip(known.Skip(1)).MinBy(pair => Change(pair.First - pair.Second)).First;
+    }
 
     /// <summary>
     /// The eigenvalues of K = (zE − A)⁻¹E are 1/(z − p). So the nearest pole is within n/|tr K| of z, and no nearer than 1/r(K). Unlike a

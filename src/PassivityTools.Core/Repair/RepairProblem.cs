@@ -20,6 +20,9 @@ internal sealed class RepairProblem
     /// <summary>The stored response must be the intended one to this share of the change, or else to this share of the response.</summary>
     private const double OfChange = 1e-4, OfResponse = 1e-10;
 
+    /// <summary>Up to this share of the response, a change is not blamed for a deviation that the unchanged model shows too.</summary>
+    private const double MaxSplitError = 1e-6;
+
     /// <summary>Coarse states, as of a polynomial, get a large allowance from the verdict. A result may use only this much of it.</summary>
     private const double MaxForgiven = 1e-12;
 
@@ -30,12 +33,16 @@ internal sealed class RepairProblem
 
     private readonly StateSpaceModel? _mended;
     private readonly Matrix _stateMap;
+    private readonly Lazy<double> _splitError;
 
     public RepairProblem(StateSpaceModel model, RepairGoal goal)
     {
         ModalSplit split = UndampedSplit.Of(model);
         (_stateMap, Undamped) = (split.Rest.StateMap, new UndampedPart(split, model));
         (_mended, Damped) = (Undamped.MendedIn(model), new DampedPart(Undamped.Damped, goal, Undamped.Response));
+        _splitError = new(() => CanKeepStates && Judge(Assemble(Damped.Unchanged, inOwnStates: true)) is { } verdict
+            ? Deviation(verdict, Damped.Unchanged).Deviation
+            : 0);
     }
 
     public UndampedPart Undamped { get; }
@@ -104,7 +111,7 @@ internal sealed class RepairProblem
         .FirstOrDefault(repaired => repaired is not null);
 
     private bool Passes(Verdict verdict) =>
-        Damped.Goal.IsMetBy(verdict) && !(verdict.Forgiven > MaxForgiven && verdict.View.Response.IsRefined);
+        Damped.Goal.IsMetBy(verdict) && !(verdict.ForgivenInResponse > MaxForgiven && verdict.View.Response.IsRefined);
 
     private Change Lossier(Change change, double trace)
     {
@@ -156,6 +163,13 @@ internal sealed class RepairProblem
     /// </summary>
     private bool HasResponse(Verdict verdict, Change change)
     {
+        (double deviation, double size) = Deviation(verdict, change);
+        double beyond = deviation - (OfChange * Damped.Error(change)) - (OfResponse * size);
+        return beyond <= 0 || (beyond <= MaxSplitError * size && beyond <= 2 * _splitError.Value);
+    }
+
+    private (double Deviation, double Size) Deviation(Verdict verdict, Change change)
+    {
         Boundary boundary = Damped.Boundary;
         Complex[] poles = Damped.Form.Poles;
         double deviation = 0, size = 0;
@@ -170,6 +184,6 @@ internal sealed class RepairProblem
         }
 
         ComputeContext.Trace($"The stored response is within {deviation:G2} of the intended one, whose size is {size:G2}.");
-        return deviation <= (OfChange * Damped.Error(change)) + (OfResponse * size);
+        return (deviation, size);
     }
 }

@@ -22,7 +22,7 @@ internal sealed record BoundaryPole(Complex Pole, double Tolerance)
     /// <summary>Whether all members are stable as stored, by more than the error of computing them.</summary>
     public required bool IsInside { get; init; }
 
-    /// <summary>How far outside a member is known to lie, relative to the model's scale there; 0 if none is.</summary>
+    /// <summary>How far outside a member is known to lie, relative to that scale, or in a cluster to the largest pole; else 0.</summary>
     public required double Instability { get; init; }
 
     /// <summary>By what share of itself Φ changes at z when these poles are put exactly on the boundary.</summary>

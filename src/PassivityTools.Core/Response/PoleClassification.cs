@@ -88,7 +88,8 @@ internal sealed class PoleClassification
     /// a free structure, needs ten times that, if storing the model in doubles could have moved it so far.
     /// </summary>
     public bool IsDamped(BoundaryPole cluster) => cluster.IsInside && -_boundary.Excess(cluster.Pole) is var damping
-        && damping > _rounding * Scale && damping > Math.Min(cluster.Members.Max(k => _poles[k].StorageError), 10 * _rounding * Scale);
+        && damping > _rounding * Scale
+        && damping > Math.Min(cluster.Members.Max(k => _poles[k].StorageError), Thresholds.MaxDrift(_rounding) * Scale);
 
     /// <summary>A pole's distance from zero and from the highest frequency.</summary>
     public static double Size(Boundary boundary, Complex pole) =>
@@ -124,8 +125,7 @@ internal sealed class PoleClassification
             bool isMirrored = _boundary.IsSymmetric && diagonal[k].Imaginary < 0;
             bool isCandidate = !isClustered[k] && !isMirrored && Math.Abs(_boundary.Excess(_poles[k].Value)) <= Reach(k);
 
-            // If the poles within its tolerance are not on the boundary together, it may still be there with those that coincide with it.
-            if (!isCandidate || (Cluster(k, Reach(k)) ?? Cluster(k, Math.Min(Reach(k), _poles[k].Error))) is not { } cluster)
+            if (!isCandidate || ClusterOf(k) is not { } cluster)
             {
                 continue;
             }
@@ -141,6 +141,17 @@ internal sealed class PoleClassification
         }
 
         return isClustered;
+    }
+
+    /// <summary>
+    /// The poles within its tolerance, or else those that coincide with it. A damped mean is no sign of a split pole, so such poles are
+    /// taken together only if one of them lies outside and needs that.
+    /// </summary>
+    private BoundaryPole? ClusterOf(int k)
+    {
+        bool HasDampedMembers(BoundaryPole cluster) => cluster is { IsInside: false, Instability: 0 }
+            && -_boundary.Excess(cluster.Pole) > Thresholds.MaxUndampedRatio(_rounding) * Scale;
+        return Cluster(k, Reach(k)) is { } wide && !HasDampedMembers(wide) ? wide : Cluster(k, Math.Min(Reach(k), _poles[k].Error));
     }
 
     /// <summary>The cluster about a pole, if it is on the boundary.</summary>
@@ -172,7 +183,8 @@ internal sealed class PoleClassification
             Scale = scale,
             Offset = Math.Max(excess + radius, Math.Min(members.Max(pole => pole.StorageError), _delta * scale)),
             IsInside = members.All(pole => _boundary.Excess(pole.Value) < -pole.Error),
-            Instability = count > 1 ? 0 : Math.Max(_boundary.Excess(mean) > members[0].Error ? excess / scale : 0, 0),
+            Instability = members.Max(pole => _boundary.Excess(pole.Value) is var outside && outside > pole.Error ? outside : 0)
+                / (count > 1 ? Scale : scale),
         };
     }
 

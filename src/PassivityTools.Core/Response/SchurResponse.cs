@@ -44,6 +44,9 @@ internal sealed record SchurResponse
 
     public bool IsRefined => Stored is not null;
 
+    /// <summary>Whether this is the immittance of a scattering model.</summary>
+    public bool IsLifted { get; private init; }
+
     /// <summary>The coefficients of s, s², … that T has beside <see cref="Model"/>.</summary>
     public IReadOnlyList<Matrix> Polynomial { get; init; } = [];
 
@@ -117,6 +120,7 @@ internal sealed record SchurResponse
         var zero = new Matrix(Model.PortCount, Model.PortCount);
         return this with
         {
+            IsLifted = true,
             Model = lifted,
             Sizes = ResponseAlgebra.Lifted(Sizes, diagonal),
             Inherited = Inherited is null ? null : ResponseAlgebra.Lifted(Inherited, 0),

@@ -77,6 +77,12 @@ internal static class Thresholds
     public static double MaxUndampedRatio(double rounding) => 1000 * rounding;
 
     /// <summary>
+    /// Relative to the largest pole, how far rounding may move an ill-conditioned pole such as the drift of a free structure, and the
+    /// residue that it may give one that is hidden.
+    /// </summary>
+    public static double MaxDrift(double rounding) => 10 * rounding;
+
+    /// <summary>
     /// The error in T above which the states are refined. That is nearly free for a small model, which so keeps the digits that Ξ
     /// claims. A large one pays for it only when the error comes within three digits of δ.
     /// </summary>

@@ -25,6 +25,7 @@ internal sealed class UndampedPoles
         {
             ComputeContext.ThrowIfCancelled();
             (bool isPassive, bool isVisible) = JudgeResidue(pole);
+            isPassive &= !popov.Response.IsLifted || IsHidden(pole);
 
             // A pole that is stable as stored is first of all that. It passes for undamped only if its damping is all but zero.
             bool isUndamped = !popov.Classification.IsDamped(pole)
@@ -45,6 +46,27 @@ internal sealed class UndampedPoles
 
     /// <summary>One that is multiple in T, or whose residue is not positive.</summary>
     public BoundaryPole? Active { get; }
+
+    /// <summary>
+    /// A scattering model is bounded, so a pole on the boundary must be hidden, but for the trace that rounding leaves of one drift for
+    /// each port. Seen from beyond their cluster, the slow poles of a high-pass filter cancel against its zeros too, so each member
+    /// that stands apart is judged by its own residue.
+    /// </summary>
+    private bool IsHidden(BoundaryPole cluster)
+    {
+        double scale = _popov.Classification.Scale, drift = Thresholds.MaxDrift(_popov.Rounding) * scale;
+        double[] residues = [.. cluster.Members
+            .Where(k => cluster.Multiplicity == 1 || (_popov.Response.Poles[k] - cluster.Pole).Magnitude > drift)
+            .Select(k => Residue(k).MaxAbs())];
+        return residues.Count(residue => residue > drift) <= _popov.PortScales.Length / 2
+            && !Array.Exists(residues, residue => residue > Thresholds.MaxUndampedRatio(_popov.Rounding) * scale);
+    }
+
+    private Matrix Residue(int k)
+    {
+        (Matrix x, Matrix y) = _popov.Response.Triangle.EigenvectorsOf(k);
+        return _popov.Response.Output * x * y.AdjointTimes(_popov.Response.Input);
+    }
 
     private (bool IsPassive, bool IsVisible) JudgeResidue(BoundaryPole pole)
     {
@@ -79,8 +101,7 @@ internal sealed class UndampedPoles
         SchurResponse response = _popov.Response;
         if (pole.Members is [int only])
         {
-            (Matrix x, Matrix y) = response.Triangle.EigenvectorsOf(only);
-            return [1 / step * (response.Output * x * y.AdjointTimes(response.Input))];
+            return [1 / step * Residue(only)];
         }
 
         int count = ContourPoints + pole.Multiplicity;

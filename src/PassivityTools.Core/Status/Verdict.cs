@@ -30,7 +30,10 @@ internal sealed record Verdict
     public string Reason { get; private init; } = "";
 
     /// <summary>The deepest violation that was put down to rounding, relative to the gain; 0 if there was none.</summary>
-    public double Forgiven { get; private init; }
+    public double Forgiven => Math.Max(ForgivenInResponse, ForgivenInPoles);
+
+    /// <summary>The part of that which Φ showed.</summary>
+    public double ForgivenInResponse { get; private init; }
 
     /// <summary>Whether E, or I, is a certificate as the model stands. The view is then made only if it is asked for.</summary>
     public bool IsProvenByStructure { get; private init; }
@@ -59,6 +62,8 @@ internal sealed record Verdict
     public int EigenSolves { get; private init; }
 
     private (double Rounding, double MaximumGain) Terms { get; init; }
+
+    private double ForgivenInPoles { get; init; }
 
     private bool IsComplete { get; init; }
 
@@ -142,6 +147,7 @@ internal sealed record Verdict
             WorstFrequency = view.ToRadPerSecond(band.Worst.Frequency),
             WorstValue = unit * band.Worst.Value,
         }));
+        bool isMarginal = status == PassivityStatus.Passive;
         return new Verdict(new Lazy<ImmittanceView>(view))
         {
             Status = status,
@@ -151,7 +157,8 @@ internal sealed record Verdict
                 PassivityStatus.Passive => VerdictReason.Marginal,
                 _ => VerdictReason.Strict,
             },
-            Forgiven = status == PassivityStatus.Passive ? DeepestForgiven(popov, probes, unit) : 0,
+            ForgivenInResponse = isMarginal ? unit * DeepestForgiven(probes) : 0,
+            ForgivenInPoles = isMarginal ? popov.Undamped.Accepted.Select(pole => pole.Instability).Append(0).Max() : 0,
             UnstablePole = popov.Classification.Unstable,
             Witness = witness,
             Probes = probes,
@@ -162,7 +169,7 @@ internal sealed record Verdict
     }
 
     /// <summary>Only what exceeds the error of computing it is known to be a violation of the stored model.</summary>
-    private static double DeepestForgiven(PopovFunction popov, List<Probe> probes, double unit) => probes
-        .Where(probe => probe.Score < probe.ForgivenShare - 1 && !probe.IsBesideUndampedPole).Select(probe => -unit * probe.Relative)
-        .Concat(popov.Undamped.Accepted.Select(pole => pole.Instability)).Append(0).Max();
+    private static double DeepestForgiven(List<Probe> probes) => probes
+        .Where(probe => probe.Score < probe.ForgivenShare - 1 && !probe.IsBesideUndampedPole)
+        .Select(probe => -probe.Relative).Append(0).Max();
 }

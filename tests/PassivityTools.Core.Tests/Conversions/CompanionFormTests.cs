@@ -16,7 +16,7 @@ public class CompanionFormTests
     public void EachConversionKeepsTheResponseAndTheStatus(string name, bool isPassive)
     {
         using var scope = new ComputeContext { OnWarning = Assert.Fail }.Enter();
-        StateSpaceModel model = Fault(name);
+        StateSpaceModel model = Make.Fault(name);
         double middle = Math.Pow(Math.Abs(model.A.At(0, model.StateCount - 1).Real), 1.0 / model.StateCount);
         double period = model.IsContinuous ? 0.1 / middle : model.SampleTime;
         StateSpaceModel other = model.IsContinuous ? Discretization.ToDiscrete(model, period) : Discretization.ToContinuous(model);
@@ -38,7 +38,7 @@ public class CompanionFormTests
     [InlineData("order-16", 1e-1)]
     public void AHoldKeepsTheGainAtRest(string name, double period)
     {
-        StateSpaceModel model = Fault(name), held = Discretization.ToDiscrete(model, period, DiscretizationMethod.ZeroOrderHold);
+        StateSpaceModel model = Make.Fault(name), held = Discretization.ToDiscrete(model, period, DiscretizationMethod.ZeroOrderHold);
         Check.Close(StoredResponse.At(model, Complex.Zero), StoredResponse.At(held, Complex.One), 1e-9);
     }
 
@@ -57,8 +57,6 @@ public class CompanionFormTests
         Assert.All(results, result => Assert.InRange(result.Damping, 0, 1e-9));
         Assert.Equal(0, Discretization.ToDiscrete(Make.Ratio("1", "1, 1"), 0.5).Damping);
     }
-
-    private static StateSpaceModel Fault(string name) => ModelFile.Read(Path.Combine(AppContext.BaseDirectory, "faults", name + ".json"));
 
     private static bool IsPassive(StateSpaceModel model) =>
         ExactModel.Of(model) is { IsStable: true } exact && exact.ViolatesBy(0) == false;

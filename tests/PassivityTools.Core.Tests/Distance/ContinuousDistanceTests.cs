@@ -50,4 +50,14 @@ public class ContinuousDistanceTests
         var result = Measured(Scalar(-1, 1, 1, 5, sampleTime: 0), new() { Margin = 3 });
         Check.Relative(2, result.Distance, 1e-6);
     }
+
+    [Fact]
+    public void ADriftThatRoundingHasSplitDoesNotRaiseTheLowerBound()
+    {
+        // Putting D back to zero makes this free structure pass.
+        StateSpaceModel model = Make.Fault("split-drift-lowered");
+        var result = PassivityDistance.Measure(model);
+        Check.Relative(model.D.FrobeniusNorm(), result.Distance, 1e-6);
+        Assert.InRange(result.LowerBound, model.D.SpectralNorm() / 2, model.D.FrobeniusNorm());
+    }
 }

@@ -82,7 +82,7 @@ public class KnownDistanceTests
     [InlineData("sensitive-b", 1e-13, 1.001)]
     public void ACompanionFormIsNoFurtherThanItsKnownChange(string name, double change, double ratio)
     {
-        StateSpaceModel model = ModelFile.Read(Path.Combine(AppContext.BaseDirectory, "faults", name + ".json"));
+        StateSpaceModel model = Make.Fault(name);
         foreach (DistanceNorm norm in Enum.GetValues<DistanceNorm>())
         {
             var result = MeasuredWithoutX(model, new() { Norm = norm });

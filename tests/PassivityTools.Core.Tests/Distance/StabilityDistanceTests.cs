@@ -45,7 +45,7 @@ public class StabilityDistanceTests
     [Fact]
     public void ACompanionFormIsJudgedAsItIsStored()
     {
-        Matrix stable = ModelFile.Read(Path.Combine(AppContext.BaseDirectory, "faults", "chebyshev-8.json")).A;
+        Matrix stable = Make.Fault("chebyshev-8").A;
         Assert.Equal(0, StabilityDistance.Measure(stable).Distance);
         StateSpaceModel model = Make.Ratio("1", "1 -3.9 5.7 -3.7 0.899999", 1);
         var result = StabilityDistance.Measure(model);

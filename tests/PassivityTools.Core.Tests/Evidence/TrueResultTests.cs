@@ -21,6 +21,18 @@ public class TrueResultTests
     }
 
     [Theory]
+    [InlineData("1e-5, 3e-3, 3e-4", "1, 0")]
+    [InlineData("1e-10, 25, 3e9", "1, 0")]
+    [InlineData("30, 400, 4", "1, 1e4, 0")]
+    public void TheResultsForAPidControllerAreConfirmed(string numerator, string denominator)
+    {
+        StateSpaceModel model = Make.Ratio(numerator, denominator);
+        Forgery.AssertConfirmed(PassivityTest.Run(model));
+        Forgery.AssertConfirmed(PassivityMargin.Find(model));
+        Forgery.AssertConfirmed(PassivityIndices.Find(model));
+    }
+
+    [Theory]
     [InlineData(1e-9, 1e10)]
     [InlineData(1e12, 1e-6)]
     public void UnitsAndADenseSingularEDoNotMatter(double gain, double time)
@@ -35,7 +47,7 @@ public class TrueResultTests
     public void UndampedPolesAreLeftOutOfAnError()
     {
         Forgery.AssertConfirmed(ModelReduction.ToTolerance(Families.Draw(Family.FreeChain, 0), 0.05));
-        RepairResult repair = PassivityRepair.Repair(WrongVerdictTests.Fault("capacitor-and-tank"));
+        RepairResult repair = PassivityRepair.Repair(Make.Fault("capacitor-and-tank"));
         Forgery.AssertConfirmed(repair);
         Assert.False(SecondOpinion.Of(Forgery.With(repair, "Error", 1.01 * repair.Error)).Confirmed);
     }

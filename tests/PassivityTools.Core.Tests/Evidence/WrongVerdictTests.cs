@@ -16,39 +16,39 @@ public class WrongVerdictTests
     {
         foreach (PassivityStatus status in (PassivityStatus[])[PassivityStatus.Passive, PassivityStatus.StrictlyPassive])
         {
-            Assert.Equal(CheckOutcome.Refuted, SecondOpinion.Of(Forgery.Verdict(Fault(name), status)).Outcome);
-            Assert.Equal(CheckOutcome.Refuted, SecondOpinion.OfPass(Forgery.Verdict(Fault(name), status), null).Outcome);
+            Assert.Equal(CheckOutcome.Refuted, SecondOpinion.Of(Forgery.Verdict(Make.Fault(name), status)).Outcome);
+            Assert.Equal(CheckOutcome.Refuted, SecondOpinion.OfPass(Forgery.Verdict(Make.Fault(name), status), null).Outcome);
         }
 
-        Forgery.AssertConfirmed(PassivityTest.Run(Fault(name)));
+        Forgery.AssertConfirmed(PassivityTest.Run(Make.Fault(name)));
     }
 
     [Theory]
     [MemberData(nameof(Active))]
     public void AWrongPassIsNotConfirmedWhenTheSolversShareTheFault(string name) =>
-        Assert.False(IsPassConfirmed(Fault(name), new BlindHints()));
+        Assert.False(IsPassConfirmed(Make.Fault(name), new BlindHints()));
 
     [Theory]
     [InlineData("five-real-poles", 434665)]
     [InlineData("order-16", 4.9e-6)]
     [InlineData("chebyshev-8", 1.001)]
     public void APoleThatIsNotThereIsNotConfirmed(string name, double pole) => Assert.False(SecondOpinion.Of(
-        new PassivityTestResult(Fault(name)) { Status = PassivityStatus.NotPassive, UnstablePole = pole }).Confirmed);
+        new PassivityTestResult(Make.Fault(name)) { Status = PassivityStatus.NotPassive, UnstablePole = pole }).Confirmed);
 
     [Theory]
     [MemberData(nameof(Strict))]
     public void AWrongFailureIsRefutedAndTheRightVerdictConfirmed(string name)
     {
-        var failure = new PassivityTestResult(Fault(name)) { Status = PassivityStatus.NotPassive };
+        var failure = new PassivityTestResult(Make.Fault(name)) { Status = PassivityStatus.NotPassive };
         Assert.Equal(CheckOutcome.Refuted, SecondOpinion.Of(failure).Outcome);
-        Forgery.AssertConfirmed(Forgery.Verdict(Fault(name), PassivityStatus.StrictlyPassive));
+        Forgery.AssertConfirmed(Forgery.Verdict(Make.Fault(name), PassivityStatus.StrictlyPassive));
     }
 
     [Fact]
     public void AnUpperBoundThatIsTooLowIsNotConfirmed()
     {
         const double Released = 6.66442323e-4;
-        XiResult right = PassivityMargin.Find(Fault("nearly-fir"));
+        XiResult right = PassivityMargin.Find(Make.Fault("nearly-fir"));
         var wrong = new XiResult(right.Model) { Xi = Released, LowerBound = 6.6e-4, UpperBound = Released, Frequency = right.Frequency };
         Forgery.AssertConfirmed(right);
         Assert.Equal(CheckOutcome.Refuted, SecondOpinion.Of(wrong).Outcome);
@@ -66,7 +66,7 @@ public class WrongVerdictTests
 
     [Fact]
     public void ANegativeInductanceIsRefutedWithoutAHint() =>
-        Assert.True(SecondOpinion.Of(Forgery.Verdict(Fault("negative-inductance"), PassivityStatus.Passive), new BlindHints())
+        Assert.True(SecondOpinion.Of(Forgery.Verdict(Make.Fault("negative-inductance"), PassivityStatus.Passive), new BlindHints())
             .Checks.Single(check => check.Claim == "The model is passive.").Holds is false);
 
     [Fact]
@@ -104,12 +104,10 @@ public class WrongVerdictTests
     [Fact]
     public void TheLimitOnTheGainIsTheVerdicts()
     {
-        PassivityTestResult verdict = PassivityTest.Run(Fault("butterworth-6"), new PassivityRequirements { MaximumGain = 1.21 });
+        PassivityTestResult verdict = PassivityTest.Run(Make.Fault("butterworth-6"), new PassivityRequirements { MaximumGain = 1.21 });
         Forgery.AssertConfirmed(verdict);
         Assert.Equal(CheckOutcome.Refuted, SecondOpinion.Of(Forgery.With(verdict, "MaximumGain", 1.19)).Outcome);
     }
-
-    internal static StateSpaceModel Fault(string name) => ModelFile.Read(Path.Combine(AppContext.BaseDirectory, "faults", name + ".json"));
 
     private static bool IsPassConfirmed(StateSpaceModel model, IHints hints) =>
         new StatusProofs(LinearSystem.Of(model, hints), hints) is var proofs && (proofs.Passive().Holds || proofs.Strict().Holds);

@@ -12,7 +12,7 @@ public class CompanionFormTests
     [InlineData("elliptic-10", 5.683998589063e-4, 4.14394987072e-16)]
     public void TheMainJobIsRight(string name, double xi, double radius)
     {
-        StateSpaceModel filter = Fault(name), model = filter with { IsScattering = false, D = filter.D.PlusIdentity(1) };
+        StateSpaceModel filter = Make.Fault(name), model = filter with { IsScattering = false, D = filter.D.PlusIdentity(1) };
         XiResult margin = PassivityMargin.Find(model);
         Check.Relative(xi, margin.Xi, 1e-10);
         Check.Relative(radius, PassivityRadius.Of(model).Radius, 1e-8);
@@ -24,14 +24,23 @@ public class CompanionFormTests
     }
 
     [Fact]
+    public void AMultiplierThatSpansManyDecadesDoesNotStopTheRadius()
+    {
+        var model = Make.Continuous(
+            "[-6.6e8 -1.13e17 -3.79e24 -8.83e28 -3.33e32; 1 0 0 0 0; 0 1 0 0 0; 0 0 1 0 0; 0 0 0 1 0]",
+            "[1; 0; 0; 0; 0]",
+            "[3.06e8 1.17e17 7.48e24 1.79e29 6.91e32]",
+            "1");
+        Assert.True(SecondOpinion.Of(PassivityRadius.Of(model)).Confirmed);
+    }
+
+    [Fact]
     public void TheBracketOfANearlyFiniteResponseHoldsItsXi()
     {
         foreach (var method in Enum.GetValues<XiMethod>())
         {
-            XiResult result = PassivityMargin.Find(Fault("nearly-fir"), method);
+            XiResult result = PassivityMargin.Find(Make.Fault("nearly-fir"), method);
             Assert.InRange(6.6644439345e-4, result.LowerBound, result.UpperBound);
         }
     }
-
-    private static StateSpaceModel Fault(string name) => ModelFile.Read(Path.Combine(AppContext.BaseDirectory, "faults", name + ".json"));
 }

@@ -9,7 +9,7 @@ public class HiddenStateTests
     [InlineData(0.01)]
     public void TheDriftOfTwoFreeMassesIsRemoved(double sampleTime)
     {
-        var model = ModelFile.Read(Path.Combine(AppContext.BaseDirectory, "faults", "two-free-masses.json"));
+        var model = Fault("two-free-masses");
         model = sampleTime > 0 ? Discretization.ToDiscrete(model, sampleTime) : model;
         List<string> warnings = [];
         using var scope = new ComputeContext { OnWarning = warnings.Add }.Enter();

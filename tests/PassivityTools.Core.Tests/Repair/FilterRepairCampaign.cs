@@ -24,7 +24,7 @@ public class FilterRepairCampaign
     [InlineData("low-pass-gain-2")]
     public void AFilterThatAmplifiesCostsLessThanTurningItDown(string name)
     {
-        StateSpaceModel model = Fault(name);
+        StateSpaceModel model = Make.Fault(name);
         RepairResult result = PassivityRepair.Repair(model);
         AssertPassive(result.Model, 1);
         double peak = name switch { "butterworth-6" => 1.199996, "butterworth-10" => 1.020002, _ => 2 };
@@ -35,7 +35,7 @@ public class FilterRepairCampaign
     public void SixPolesOverFiveDecadesHaveTheErrorOfTheQuadraticProgram()
     {
         // In partial fractions, with 20,000 frequencies as constraints, by SciPy's nnls.
-        RepairResult result = PassivityRepair.Repair(Fault("repair-six-poles"));
+        RepairResult result = PassivityRepair.Repair(Make.Fault("repair-six-poles"));
         Check.Relative(1.93193187e-5, result.Error, 1e-6);
         Assert.False(result.StatesChanged);
         AssertPassive(result.Model, 0);
@@ -53,8 +53,6 @@ public class FilterRepairCampaign
         AssertPassive(result.Model, 1);
         Assert.InRange(result.Error, 0, (1 + 1e-6) * result.LowerBound);
     }
-
-    private static StateSpaceModel Fault(string name) => ModelFile.Read(Path.Combine(AppContext.BaseDirectory, "faults", name + ".json"));
 
     private static void AssertPassive(StateSpaceModel model, double gain)
     {

@@ -22,6 +22,14 @@ public class MarginalRepairTests
         Assert.InRange(result.Error, 0, 1e-12);
     }
 
+    [Fact]
+    public void AFreeStructureWhoseOnlyFaultIsItsFeedthroughKeepsItsResponse()
+    {
+        StateSpaceModel model = Fault("free-structure-lowered"), repaired = PassivityRepair.Repair(model).Model;
+        Check.Close(model.C, repaired.C, 1e-9);
+        Assert.InRange(repaired.D.SpectralNorm(), 0, 1e-9 * model.D.SpectralNorm());
+    }
+
     [Theory]
     [InlineData("[0 0; 0 0]", "[1 0; 0 1]", "[1 2; 0 1]", "[1 1; 1 1]", 1.4142135623730951)]
     [InlineData("0", "[1 0]", "[0; 2]", "[0.5 0.5; 0.5 0.5]", 1.7320508075688772)]
@@ -71,7 +79,7 @@ public class MarginalRepairTests
     [Fact]
     public void TheCapacitorAndTheTankKeepTheirResidues()
     {
-        StateSpaceModel model = ModelFile.Read(Path.Combine(AppContext.BaseDirectory, "faults", "capacitor-and-tank.json"));
+        StateSpaceModel model = Fault("capacitor-and-tank");
         RepairResult result = PassivityRepair.Repair(model);
         Assert.Equal((0, false), (result.ResidueChange, result.StatesChanged));
         Check.Close(Dense.Response(model, 1e-7), Dense.Response(result.Model, 1e-7), 1e-6);

@@ -16,7 +16,7 @@ public sealed class FrequencyResponseTests
     public void CompanionFormsAreRightInBothBands(string name, double frequency, double real, double imaginary)
     {
         var expected = new Complex(real, imaginary);
-        FrequencyPoint point = FrequencyResponse.Of(Fault(name), [frequency])[0];
+        FrequencyPoint point = FrequencyResponse.Of(Make.Fault(name), [frequency])[0];
         Check.Close(expected * Matrix.Identity(1), point.Response, 1e-10);
         Assert.Equal(1 - expected.Magnitude, point.Margin, 1e-10);
     }
@@ -32,9 +32,9 @@ public sealed class FrequencyResponseTests
     [InlineData("elliptic-10", 0.987027164600097, 0.156312551340671)]
     public void CompanionFormsHaveTheirPoles(string name, double real, double imaginary)
     {
-        var (expected, poles) = (new Complex(real, imaginary), StateSpacePoles.Of(Fault(name)));
+        var (expected, poles) = (new Complex(real, imaginary), StateSpacePoles.Of(Make.Fault(name)));
         Assert.Contains(poles, pole => (pole.Pole - expected).Magnitude < 1e-9 * expected.Magnitude);
-        Assert.Equal(Fault(name).StateCount, poles.Count(pole => pole.IsStable));
+        Assert.Equal(Make.Fault(name).StateCount, poles.Count(pole => pole.IsStable));
     }
 
     [Theory]
@@ -99,7 +99,7 @@ public sealed class FrequencyResponseTests
         Assert.Equal(
             [(0, 0, false, true), (Math.Round(2 * Math.Log(2), 9), 1, true, false), (double.PositiveInfinity, 1, true, false)],
             Rounded(Make.Ratio("1", "1 -1.5 0.5 0", 0.5)));
-        Assert.Equal(2, StateSpacePoles.Of(Fault("two-free-masses")).Count(pole => pole is { Frequency: 0, IsUndamped: true }));
+        Assert.Equal(2, StateSpacePoles.Of(Make.Fault("two-free-masses")).Count(pole => pole is { Frequency: 0, IsUndamped: true }));
 
         static IEnumerable<(double, double, bool, bool)> Rounded(StateSpaceModel model) => StateSpacePoles.Of(model)
             .Select(pole => (Math.Round(pole.Frequency, 9), Math.Round(pole.Damping, 9), pole.IsStable, pole.IsUndamped));
@@ -117,6 +117,4 @@ public sealed class FrequencyResponseTests
         Check.Fails(PassivityError.InvalidModel, () => FrequencyResponse.Sample(model with { A = Make.M("0") }, [0]), "pole at 0 Hz");
         Check.Fails(PassivityError.ScatteringModelRequired, () => FrequencyResponse.Sample(model with { IsScattering = false }));
     }
-
-    private static StateSpaceModel Fault(string name) => ModelFile.Read(Path.Combine(AppContext.BaseDirectory, "faults", name + ".json"));
 }

@@ -101,7 +101,7 @@ public class LargeModelTests
     [Fact]
     public void FortyPortsHaveTheirPeakGain()
     {
-        var model = StoredModelTests.Fault("forty-ports");
+        var model = Fault("forty-ports");
         var worst = Verdict.Complete(model).Violations.MinBy(band => band.WorstValue);
         Assert.Equal(Dense.Dissipation(model, worst.WorstFrequency), worst.WorstValue, 1e-12);
     }

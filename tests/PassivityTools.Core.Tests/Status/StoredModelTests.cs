@@ -150,6 +150,4 @@ public class StoredModelTests
         var sampled = Discretization.ToDiscrete(chain, 1 / Boundary.Of(chain).TimeScale(chain));
         Assert.Equal(Passive, Verdict.Of(ResponseAlgebra.Cayley(sampled) with { IsScattering = true }).Status);
     }
-
-    internal static StateSpaceModel Fault(string name) => ModelFile.Read(Path.Combine(AppContext.BaseDirectory, "faults", name + ".json"));
 }

@@ -21,6 +21,17 @@ public class VerdictCampaign(ITestOutputHelper output)
         Assert.True(outcomes.Count(each => each.Outcome.StartsWith("refused", StringComparison.Ordinal)) < 0.001 * count, summary);
     }
 
+    [Theory]
+    [InlineData(59829, "right: unstable")]
+    [InlineData(60323, "right: unstable")]
+    [InlineData(86542, "right: unstable")]
+    [InlineData(120563, "right: generates energy")]
+    [InlineData(121618, "right: unstable")]
+    [InlineData(194415, "right: unstable")]
+    [InlineData(61222, "forgiven: a pole")]
+    public void SlowPolesPassForOneUndampedPoleOnlyIfAFreeBodyWouldLookTheSame(int seed, string outcome) =>
+        Assert.StartsWith(outcome, Judge(Filters.Draw(seed)), StringComparison.Ordinal);
+
     internal static string Judge(Filter filter)
     {
         Verdict verdict;
@@ -41,7 +52,13 @@ public class VerdictCampaign(ITestOutputHelper output)
             (PassivityStatus.Passive, false) => "right: passive",
             (PassivityStatus.Passive, true) when isStable && filter.Exact.ViolatesBy(Delta * filter.Gain) == false =>
                 "forgiven: within 1e-6",
+            (PassivityStatus.Passive, true) when !isStable && verdict.Forgiven > 0 && LooksLikeAFreeBody(filter) =>
+                "forgiven: a pole outside by less than 1e-6 of the largest",
             _ => $"wrong: {verdict.Status}, {filter.Form}{(isStable ? "" : ", unstable")}",
         };
     }
+
+    /// <summary>Storing a free structure in doubles splits its double pole at 0 in this way, and that must pass.</summary>
+    private static bool LooksLikeAFreeBody(Filter filter) =>
+        filter.Model is { IsContinuous: true, IsScattering: false } && filter.Exact.IsStableWithin(Delta);
 }

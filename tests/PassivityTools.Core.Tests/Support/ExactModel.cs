@@ -11,6 +11,18 @@ internal sealed record ExactModel(BigInteger[] Numerator, BigInteger[] Denominat
 {
     public bool IsStable => !HasPoleAtNyquist && IsHurwitz(Denominator);
 
+    /// <summary>Whether every pole of a continuous model has a real part below this share of the size of their mean.</summary>
+    public bool IsStableWithin(double share)
+    {
+        BigInteger[] p = [.. Denominator.Reverse().SkipWhile(c => c.IsZero).Reverse()];
+        int n = p.Length - 1;
+
+        // With the shift a/b, the roots of p(a(1 + s)/b) must lie to the left.
+        BigInteger[] fraction = Integers([share, n]);
+        (BigInteger a, BigInteger b) = (fraction[0] * BigInteger.Abs(p[n - 1]), fraction[1] * BigInteger.Abs(p[n]));
+        return !a.IsZero && IsHurwitz(PlusOne([.. p.Select((c, k) => c * BigInteger.Pow(a, k) * BigInteger.Pow(b, n - k))]));
+    }
+
     /// <summary>|S|², or Re T, is the ratio of these two in ω².</summary>
     public (BigInteger[] Top, BigInteger[] Bottom) Power =>
         (RealProduct(Numerator, IsScattering ? Numerator : Denominator), RealProduct(Denominator, Denominator));

@@ -130,7 +130,7 @@ internal static class ExactPolynomial
     private static BigInteger[] Mirrored(BigInteger[] p) => [.. p.Select((c, k) => k % 2 == 0 ? c : -c)];
 
     /// <summary>p(x + 1).</summary>
-    private static BigInteger[] PlusOne(BigInteger[] p)
+    public static BigInteger[] PlusOne(BigInteger[] p)
     {
         BigInteger[] shifted = [.. p];
         for (int i = 0; i < p.Length; i++)

@@ -77,4 +77,7 @@ internal static class Make
     public static TheoryData<int> Seeds(int count) => [.. Enumerable.Range(0, count)];
 
     private static Complex[] Entries(string text) => M($"[{text}]").AsComplex().ComplexData.ToArray();
+
+    /// <summary>A model of tests/faults.</summary>
+    public static StateSpaceModel Fault(string name) => ModelFile.Read(Path.Combine(AppContext.BaseDirectory, "faults", name + ".json"));
 }

@@ -21,6 +21,7 @@ internal sealed class LowerBounds(DistanceProblem problem, Complex? witness)
         List<Site> dips = DipSearch.Find(response, DipSearch.Grid(response.Poles, problem.Boundary), []);
         List<Site> sites = [.. witnesses.SelectMany(z => DipSearch.SitesAt(response, z)), .. dips];
         sites.AddRange(active.Where(site => !site.IsResidue));
+        sites.RemoveAll(site => IsWithinSplitPole(site.Point));
         incumbent.Raise(problem.Stretch * CutBound.Of(problem, response, sites, incumbent.Distance / problem.Stretch));
         ComputeContext.Trace($"Lower bound {incumbent.LowerBound:G9}, from {sites.Count} cuts.");
         if (!incumbent.IsOptimal)
@@ -30,7 +31,12 @@ internal sealed class LowerBounds(DistanceProblem problem, Complex? witness)
         }
     }
 
-    public double OfPoles() => problem.Popov.Response.Poles.Any(pole => problem.Boundary.Excess(pole) > 0)
+    /// <summary>A pole that only rounding has put outside need not come in, so it bounds nothing.</summary>
+    public double OfPoles() => problem.Popov.Classification.Unstable is not null
         ? problem.Stretch * StabilityBound.Of(problem.Shifted, problem.Dynamics(ModelMatrices.A).Response, problem.Options.Norm)
         : 0;
+
+    /// <summary>There the response follows the rounding that has split a multiple undamped pole, which the verdict forgives.</summary>
+    private bool IsWithinSplitPole(Complex z) => problem.Popov.Undamped.Accepted
+        .Exists(pole => pole.Multiplicity > 1 && (pole.Pole - z).Magnitude <= pole.Tolerance);
 }
