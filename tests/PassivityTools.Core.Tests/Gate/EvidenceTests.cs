@@ -91,4 +91,16 @@ public sealed class EvidenceTests
         PassivityTestResult result = PassivityTest.Run(new StateSpaceModel(M(a), M("1"), M("1"), M("1")) { IsDiscreteAssumed = true });
         Assert.Equal(isSuggested ? Remedy.StateContinuous : Remedy.MeasureDistance, result.Remedy);
     }
+
+    [Fact]
+    public void TheDoubtAboutTheTimeDomainLooksAtThePolesOfThePencil()
+    {
+        // 1 − 0.6/(z + 0.5), whose A alone would be unstable in continuous time.
+        var assumed = new StateSpaceModel(M("0.5"), M("-1"), M("-0.6"), M("1"), M("-1")) { IsDiscreteAssumed = true };
+        Assert.Contains("would be stable too, but not passive", PassivityTest.Run(assumed).Reason, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void ADetailedResultHasTheDeepestPointAsItsWitness() =>
+        Check.Relative(-40.573, PassivityTest.Run(Ratio("1, 1", "1, 0.01, 1"), detailed: true).WitnessValue.Value, 1e-4);
 }

@@ -1,3 +1,4 @@
+using PassivityTools.Core;
 using static PassivityTools.PassivityStatus;
 using static PassivityTools.Tests.Make;
 
@@ -87,6 +88,17 @@ public sealed class NetworkTestTests
     [InlineData(1e6, "1 MHz")]
     [InlineData(2.45e9, "2.45 GHz")]
     public void FrequenciesAreWrittenWithAPrefix(double hertz, string text) => Assert.Equal(text, Core.Gate.HertzText.Of(hertz));
+
+    [Theory]
+    [InlineData(2.002, true)]
+    [InlineData(2.003, false)]
+    public void ARoundingThresholdAndWhatItForgivesAreRelative(double gain, bool passes)
+    {
+        // Changes of 1e-3 in both entries have the Frobenius norm 2.83e-3.
+        NetworkTestResult result = NetworkTest.Run(Line(0, gain), new() { MaximumGain = 2, RoundingThreshold = 1e-3 });
+        Assert.Equal((passes, passes ? Remedy.None : Remedy.FitModelOrAllowGain), (result.Passed, result.Remedy));
+        Assert.Equal(passes ? 1e-3 : 0, result.Forgiven, 1e-12);
+    }
 
     /// <summary>A matched line with the given transmissions at 1 GHz, 2 GHz and so on.</summary>
     private static NetworkData Line(double resolution, params double[] gains) => new()

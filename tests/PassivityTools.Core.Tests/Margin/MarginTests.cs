@@ -106,4 +106,24 @@ public class MarginTests
         var model = sampleTime > 0 ? Discretization.ToDiscrete(Published(file), sampleTime) : Published(file, false);
         Assert.Equal(xi, PassivityMargin.Find(model).Xi, tolerance);
     }
+
+    [Theory]
+    [InlineData(0.25, 1e-11, true)]
+    [InlineData(0.25, 1e-3, false)]
+    [InlineData(1e-9, 1e-11, false)]
+    public void AKnownResultIsReusedOnlyIfItsBracketIsNarrowBesideXi(double xi, double width, bool isReused)
+    {
+        // Ξ is D, since W(I) = diag(2, 2D).
+        StateSpaceModel lag = Continuous("-1", "1", "1") with { D = xi * Matrix.Identity(1) };
+        var known = new XiResult(lag) { Xi = xi, LowerBound = xi - width, UpperBound = xi, Status = PassivityStatus.StrictlyPassive };
+        XiResult used = PassivityMargin.FindUnlessKnown(lag, known);
+        Assert.Equal(isReused, ReferenceEquals(known, used));
+        Check.Relative(xi, used.Xi, 1e-5);
+    }
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(double.PositiveInfinity)]
+    public void TheToleranceMustBePositiveAndFinite(double tolerance) =>
+        Check.Fails(PassivityError.InvalidModel, () => PassivityMargin.Find(Ratio("1", "1, 1"), tolerance: tolerance), "tolerance");
 }

@@ -30,6 +30,17 @@ public class LargeModelTests
     }
 
     [Fact]
+    public void TheStructureOfADescriptorModelIsJudgedInItsOwnUnits()
+    {
+        var model = PortHamiltonian(new Random(1), 70, 2, 0.1) with { E = 1e-12 * Matrix.Identity(70) };
+        Assert.True(Verdict.Of(model).IsProvenByStructure);
+        Assert.Equal(StrictlyPassive, Verdict.Of(model with { D = model.D.PlusIdentity(1) }).Status);
+
+        Matrix lopsided = Matrix.Build(70, 70, (i, j) => i == j ? 1e-12 : i == j + 1 ? 1e-14 : 0);
+        Assert.False(Verdict.Of(model with { E = lopsided }).IsProvenByStructure);
+    }
+
+    [Fact]
     public void TheStructureProvesNothingOfAModelThatOnlyResemblesACircuit()
     {
         var model = PortHamiltonian(new Random(1), 70, 2, 0.1);
