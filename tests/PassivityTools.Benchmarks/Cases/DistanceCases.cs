@@ -1,3 +1,4 @@
+using PassivityTools.Core.Numerics;
 using static PassivityTools.Benchmarks.Subject;
 
 namespace PassivityTools.Benchmarks.Cases;
@@ -22,9 +23,12 @@ internal sealed class DistanceCases : ICases
         new("vary", "Measure-DistanceToPassivity -Vary C, D", [Iss], model =>
             Describe(PassivityDistance.Measure(model, new DistanceOptions { Vary = ModelMatrices.C | ModelMatrices.D }))),
         new("schur", "Measure-DistanceToStability -Method Schur", [Random(50)], model =>
-            Describe(StabilityDistance.Measure(1.6 * model.A, new DistanceOptions { Method = DistanceMethod.Schur }))),
-        new("stability", "Measure-DistanceToStability", [Random(50)], model => Describe(StabilityDistance.Measure(1.6 * model.A))),
+            Describe(StabilityDistance.Measure(Unstable(model.A), new DistanceOptions { Method = DistanceMethod.Schur }))),
+        new("stability", "Measure-DistanceToStability", [Random(50)], model => Describe(StabilityDistance.Measure(Unstable(model.A)))),
     ];
+
+    /// <summary>Scaled to a spectral radius of 1.05.</summary>
+    private static Matrix Unstable(Matrix a) => 1.05 / Eigenvalues.Of(a).Max(pole => pole.Magnitude) * a;
 
     private static string Distance(StateSpaceModel model, DistanceMethod method) =>
         Describe(PassivityDistance.Measure(model, new DistanceOptions { Method = method }));

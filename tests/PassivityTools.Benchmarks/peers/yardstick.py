@@ -19,12 +19,16 @@ def pencil_eigenvalues(A, B, C, D, xi):
     return la.eigvals(P, -Q)
 
 
-def seconds(work, n):
-    return min(timeit.repeat(work, number=1, repeat=3 if n <= 400 else 1))
+def seconds(work):
+    """The best of the runs that start within the same 2.5 s that an analysis gets."""
+    best, end = float("inf"), timeit.default_timer() + 2.5
+    while timeit.default_timer() < end:
+        best = min(best, timeit.timeit(work, number=1))
+    return best
 
 
 if __name__ == "__main__":
     saved = scipy.io.loadmat(sys.argv[1])
     A, B, C, D = (saved[name] for name in "ABCD")
-    qz = seconds(lambda: pencil_eigenvalues(A, B, C, D, 0.1), len(A)) if sys.argv[2] == "qz" else "NaN"
-    print(qz, seconds(lambda: la.schur(A), len(A)))
+    qz = seconds(lambda: pencil_eigenvalues(A, B, C, D, 0.1)) if sys.argv[2] == "qz" else "NaN"
+    print(qz, seconds(lambda: la.schur(A)))
