@@ -27,6 +27,7 @@ public class VerdictCampaign(ITestOutputHelper output)
     [InlineData(86542, "right: unstable")]
     [InlineData(120563, "right: generates energy")]
     [InlineData(121618, "right: unstable")]
+    [InlineData(177683, "right: generates energy")]
     [InlineData(194415, "right: unstable")]
     [InlineData(61222, "forgiven: a pole")]
     public void SlowPolesPassForOneUndampedPoleOnlyIfAFreeBodyWouldLookTheSame(int seed, string outcome) =>
