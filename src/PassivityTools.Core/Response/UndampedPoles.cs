@@ -25,7 +25,7 @@ internal sealed class UndampedPoles
         {
             ComputeContext.ThrowIfCancelled();
             (bool isPassive, bool isVisible) = JudgeResidue(pole);
-            isPassive &= popov.Response.IsLifted ? IsHidden(pole) : isVisible || !HoldsResonances(pole);
+            isPassive &= (isVisible || !HoldsResonances(pole)) && (!popov.Response.IsLifted || IsHidden(pole));
 
             // A pole that is stable as stored is first of all that. It passes for undamped only if its damping is all but zero.
             bool isUndamped = !popov.Classification.IsDamped(pole)
@@ -64,14 +64,15 @@ internal sealed class UndampedPoles
 
     /// <summary>
     /// Whether a stable cluster that does not show from afar shapes T among its members, and in more of them than rounding explains. That
-    /// is two for each port: a double pole which is reached but not seen.
+    /// is a double pole for each port which is reached but not seen, or in a scattering model one drift.
     /// </summary>
     private bool HoldsResonances(BoundaryPole cluster)
     {
         double drift = Thresholds.MaxDrift(_popov.Rounding) * _popov.Classification.Scale;
         bool Shows(int k) => (_popov.Response.Poles[k] - cluster.Pole).Magnitude is var apart && apart > drift
             && Residue(k).Scaled(_popov.PortScales, _popov.PortScales).MaxAbs() > Thresholds.MaxForgiven(_popov.Rounding) * apart;
-        return cluster.IsInside && cluster.Members.Count(Shows) > 2 * _popov.PortScales.Length;
+        int explained = _popov.Response.IsLifted ? _popov.PortScales.Length / 2 : 2 * _popov.PortScales.Length;
+        return cluster.IsInside && cluster.Members.Count(Shows) > explained;
     }
 
     private Matrix Residue(int k)

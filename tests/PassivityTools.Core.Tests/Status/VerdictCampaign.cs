@@ -29,6 +29,8 @@ public class VerdictCampaign(ITestOutputHelper output)
     [InlineData(121618, "right: unstable")]
     [InlineData(177683, "right: generates energy")]
     [InlineData(194415, "right: unstable")]
+    [InlineData(233720, "right: generates energy")]
+    [InlineData(255296, "right: generates energy")]
     [InlineData(61222, "forgiven: a pole")]
     public void SlowPolesPassForOneUndampedPoleOnlyIfAFreeBodyWouldLookTheSame(int seed, string outcome) =>
         Assert.StartsWith(outcome, Judge(Filters.Draw(seed)), StringComparison.Ordinal);
