@@ -5,9 +5,6 @@ namespace PassivityTools.Core.Evidence;
 /// <param name="SampleTime">0 for a continuous model.</param>
 internal sealed record LinearSystem(Enclosure? E, Enclosure A, Enclosure B, Enclosure C, Enclosure D, double SampleTime)
 {
-    /// <summary>At this multiple of the time scale a model with an E has reached its limit, and rounding does not show yet.</summary>
-    private const double Infinite = 1e10;
-
     /// <summary>Each change of states is found in double precision, so very poor states take more than one.</summary>
     private const int MaxChanges = 2;
 
@@ -120,14 +117,12 @@ internal sealed record LinearSystem(Enclosure? E, Enclosure A, Enclosure B, Encl
         return Enclosure.Blocks(x ?? Enclosure.Identity(States), C.Adjoint, C, D + D.Adjoint) - (next.Adjoint * Stored(next));
     }
 
-    /// <summary>The point of the boundary at a frequency in rad/s; null for s = ∞. It is on the circle to twice the precision.</summary>
+    /// <summary>The point of the boundary at a frequency in rad/s; null for s = ∞ without an E. It is on the circle to 32 digits.</summary>
     public Enclosure? Point(double frequency)
     {
         if (IsContinuous)
         {
-            return !double.IsInfinity(frequency) ? (Enclosure)new Complex(0, frequency)
-                : E is null ? null
-                : (Enclosure)new Complex(0, Math.Sign(frequency) * Infinite * TimeScale);
+            return double.IsInfinity(frequency) && E is null ? null : (Enclosure)new Complex(0, frequency);
         }
 
         double tangent = Math.Tan(frequency * SampleTime / 2);

@@ -34,7 +34,7 @@ internal sealed class LeastDistance(int dimension)
     private readonly List<LinearConstraint> _active = [];
     private int _equalities;
 
-    public double[] Solution { get; private set; } = new double[dimension];
+    public double[] Solution { get; } = new double[dimension];
 
     public IReadOnlyList<LinearConstraint> Active => _active;
 
@@ -72,7 +72,6 @@ internal sealed class LeastDistance(int dimension)
     /// <summary>The minimum over the active set, from which constraints are released until no multiplier is negative.</summary>
     private void Restart(IReadOnlyList<LinearConstraint> inequalities)
     {
-        Solution = new double[dimension];
         foreach (LinearConstraint constraint in inequalities)
         {
             constraint.Multiplier = 0;

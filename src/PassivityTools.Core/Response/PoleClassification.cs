@@ -81,6 +81,9 @@ internal sealed class PoleClassification
 
     public double Middle => Math.Sqrt(Slowest) * Math.Sqrt(Fastest);
 
+    /// <summary><see cref="Thresholds.MaxDrift"/> in this model's units.</summary>
+    public double Drift => Thresholds.MaxDrift(_rounding) * Scale;
+
     public bool AreAllInside => Unstable is null && OnBoundary.Count == 0;
 
     /// <summary>
@@ -88,8 +91,7 @@ internal sealed class PoleClassification
     /// a free structure, needs ten times that, if storing the model in doubles could have moved it so far.
     /// </summary>
     public bool IsDamped(BoundaryPole cluster) => cluster.IsInside && -_boundary.Excess(cluster.Pole) is var damping
-        && damping > _rounding * Scale
-        && damping > Math.Min(cluster.Members.Max(k => _poles[k].StorageError), Thresholds.MaxDrift(_rounding) * Scale);
+        && damping > _rounding * Scale && damping > Math.Min(cluster.Members.Max(k => _poles[k].StorageError), Drift);
 
     /// <summary>A pole's distance from zero and from the highest frequency.</summary>
     public static double Size(Boundary boundary, Complex pole) =>

@@ -54,10 +54,9 @@ internal sealed class UndampedPoles
     /// </summary>
     private bool IsHidden(BoundaryPole cluster)
     {
-        double scale = _popov.Classification.Scale, drift = Thresholds.MaxDrift(_popov.Rounding) * scale;
-        double[] residues = [.. cluster.Members
-            .Where(k => cluster.Multiplicity == 1 || (_popov.Response.Poles[k] - cluster.Pole).Magnitude > drift)
-            .Select(k => Residue(k).MaxAbs())];
+        (double scale, double drift) = (_popov.Classification.Scale, _popov.Classification.Drift);
+        double[] residues =
+            [.. cluster.Members.Where(k => cluster.Multiplicity == 1 || FromMean(cluster, k) > drift).Select(k => Residue(k).MaxAbs())];
         return residues.Count(residue => residue > drift) <= _popov.PortScales.Length / 2
             && !Array.Exists(residues, residue => residue > Thresholds.MaxUndampedRatio(_popov.Rounding) * scale);
     }
@@ -68,12 +67,13 @@ internal sealed class UndampedPoles
     /// </summary>
     private bool HoldsResonances(BoundaryPole cluster)
     {
-        double drift = Thresholds.MaxDrift(_popov.Rounding) * _popov.Classification.Scale;
-        bool Shows(int k) => (_popov.Response.Poles[k] - cluster.Pole).Magnitude is var apart && apart > drift
+        bool Shows(int k) => FromMean(cluster, k) is var apart && apart > _popov.Classification.Drift
             && Residue(k).Scaled(_popov.PortScales, _popov.PortScales).MaxAbs() > Thresholds.MaxForgiven(_popov.Rounding) * apart;
         int explained = _popov.Response.IsLifted ? _popov.PortScales.Length / 2 : 2 * _popov.PortScales.Length;
         return cluster.IsInside && cluster.Members.Count(Shows) > explained;
     }
+
+    private double FromMean(BoundaryPole cluster, int k) => (_popov.Response.Poles[k] - cluster.Pole).Magnitude;
 
     private Matrix Residue(int k)
     {

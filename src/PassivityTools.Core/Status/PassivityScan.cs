@@ -68,8 +68,10 @@ internal sealed class PassivityScan
         }
     }
 
+    private bool IsLarge => _popov.Response.Poles.Length > LargeOrder;
+
     /// <summary>A large model's probes are shared among the cores, so many at a time.</summary>
-    private int Batch => _popov.Response.Poles.Length > LargeOrder ? 16 : 1;
+    private int Batch => IsLarge ? 16 : 1;
 
     private bool IsSettled => Witness is not null && !_isComplete;
 
@@ -88,8 +90,7 @@ internal sealed class PassivityScan
         }
 
         List<double> knots = ResonanceFrequencies();
-        bool triesFirst = _popov.Response.Poles.Length > LargeOrder;
-        for (int k = 0; triesFirst && k < knots.Count && Witness is null; k += 1 + (knots.Count / FirstProbes))
+        for (int k = 0; IsLarge && k < knots.Count && Witness is null; k += 1 + (knots.Count / FirstProbes))
         {
             Probes.Add(Note(_popov.At(knots[k])));
         }
